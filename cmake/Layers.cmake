@@ -1,0 +1,39 @@
+# Helpers that turn a folder into a target.
+
+# Parsing Qt's headers is most of a file's compile time, so it is done once for each kind of
+# target. The lint and Windows checks compile without these, and so catch a missing include.
+function(loopcheck_shared_headers name)
+    cmake_parse_arguments(ARG "" "" "LINK;HEADERS" ${ARGN})
+    file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/${name}.cpp CONTENT "")
+    add_library(${name} OBJECT ${PROJECT_BINARY_DIR}/${name}.cpp)
+    set_target_properties(${name} PROPERTIES AUTOMOC OFF)
+    target_link_libraries(${name} PRIVATE ${ARG_LINK})
+    target_precompile_headers(${name} PRIVATE ${ARG_HEADERS})
+endfunction()
+
+set(core_headers <algorithm> <chrono> <cmath> <functional> <map> <memory> <mutex> <optional>
+    <variant> <vector> <QCoreApplication> <QDateTime> <QDir> <QJsonArray> <QJsonObject> <QMap>
+    <QObject> <QTimer>)
+loopcheck_shared_headers(headers_core LINK Qt6::Core HEADERS ${core_headers})
+loopcheck_shared_headers(headers_ui LINK Qt6::Widgets HEADERS ${core_headers}
+    <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QHeaderView> <QLabel> <QLineEdit>
+    <QPainter> <QPushButton> <QTableView>)
+
+# Gives a target every source file under the listed folders.
+function(loopcheck_sources target headers)
+    foreach(folder IN LISTS ARGN)
+        file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h ${folder}/*.qrc)
+        target_sources(${target} PRIVATE ${sources})
+    endforeach()
+    target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_precompile_headers(${target} REUSE_FROM ${headers})
+    set_target_properties(${target} PROPERTIES AUTOGEN_ORIGIN_DEPENDS OFF)
+endfunction()
+
+# A folder of core/ as the library lc_<folder>, which may use only the listed libraries.
+function(loopcheck_layer folder)
+    file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/empty.cpp CONTENT "")
+    add_library(lc_${folder} STATIC ${PROJECT_BINARY_DIR}/empty.cpp)
+    loopcheck_sources(lc_${folder} headers_core ${folder})
+    target_link_libraries(lc_${folder} PUBLIC ${ARGN})
+endfunction()

@@ -1,0 +1,1 @@
+# Builds the translations into both programs.

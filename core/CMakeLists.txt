@@ -1,0 +1,19 @@
+# Each layer uses only those above it. See docs/architecture.md.
+loopcheck_layer(base Qt6::Core)
+loopcheck_layer(platform lc_base)
+loopcheck_layer(csv lc_base)
+loopcheck_layer(link lc_base Qt6::Network Qt6::SerialPort)
+loopcheck_layer(protocol lc_base)
+loopcheck_layer(bus lc_link lc_protocol lc_platform)
+loopcheck_layer(parameters lc_bus)
+loopcheck_layer(scan lc_bus)
+loopcheck_layer(devices lc_parameters lc_scan lc_csv)
+loopcheck_layer(recording lc_csv lc_platform Qt6::Sql)
+loopcheck_layer(alarms lc_base)
+loopcheck_layer(site lc_devices lc_recording lc_alarms)
+loopcheck_layer(loopcheck lc_site)
+loopcheck_layer(models lc_loopcheck)
+loopcheck_layer(simulator lc_site)
+
+set_source_files_properties(base/application.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+    COMPILE_DEFINITIONS LOOPCHECK_VERSION="${PROJECT_VERSION}")

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/base/event.h"
+#include "core/base/result.h"
+#include "core/recording/history.h"
+
+#include <QJsonObject>
+
+#include <memory>
+
+namespace lc {
+
+/// Reads a recording: a closed one, one left by a crash, or one that is being written.
+class Recording : public History
+{
+public:
+    /// A file that is damaged, foreign or from a newer version is refused untouched.
+    static Result<std::unique_ptr<Recording>> open(const QString &path);
+    ~Recording() override;
+
+    QString path() const;
+    /// Each device once, with every series that it ever had.
+    std::vector<Source> sources() const;
+    qint64 readingCount() const;
+    std::vector<Event> events() const;
+    std::optional<QJsonObject> document(const QString &name) const;
+
+    std::optional<TimeSpan> span() const override;
+    std::vector<Bucket> buckets(const SeriesKey &key, TimeSpan span, int columns) override;
+    std::optional<TimedSample> sampleAt(const SeriesKey &key, Timestamp time) override;
+    Statistics statistics(const SeriesKey &key, TimeSpan span) override;
+
+private:
+    struct Private;
+    explicit Recording(std::unique_ptr<Private> content);
+    std::unique_ptr<Private> d;
+};
+
+} // namespace lc
