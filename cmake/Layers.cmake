@@ -32,7 +32,7 @@ endfunction()
 
 # A folder of core/ as the library lc_<folder>, which may use only the listed libraries.
 function(loopcheck_layer folder)
-    file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/empty.cpp CONTENT "")
+    file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/empty.cpp CONTENT "// placeholder\n")
     add_library(lc_${folder} STATIC ${PROJECT_BINARY_DIR}/empty.cpp)
     loopcheck_sources(lc_${folder} headers_core ${folder})
     target_link_libraries(lc_${folder} PUBLIC ${ARGN})

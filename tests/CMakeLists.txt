@@ -1,8 +1,9 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-loopcheck_shared_headers(headers_core_tests LINK Qt6::Test HEADERS ${core_headers}
+loopcheck_shared_headers(headers_core_tests LINK Qt6::Test Qt6::Network HEADERS ${core_headers}
     <QSignalSpy> <QTemporaryDir> <QTest>)
-loopcheck_shared_headers(headers_ui_tests LINK Qt6::Test Qt6::Widgets HEADERS ${core_headers}
+loopcheck_shared_headers(headers_ui_tests LINK Qt6::Test Qt6::Network Qt6::Widgets
+    HEADERS ${core_headers}
     <QApplication> <QComboBox> <QLabel> <QLineEdit> <QPushButton> <QSignalSpy> <QTableView>
     <QTemporaryDir> <QTest>)
 
