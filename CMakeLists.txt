@@ -16,6 +16,12 @@ add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
 
+# The CSV reader's code pages. Windows converts them itself.
+if(NOT WIN32)
+    find_package(Iconv REQUIRED)
+    target_link_libraries(lc_csv PRIVATE Iconv::Iconv)
+endif()
+
 include(cmake/Translations.cmake)
 include(cmake/Packaging.cmake)
 

@@ -1,0 +1,102 @@
+#include "core/csv/text_source.h"
+
+#include "core/base/text.h"
+
+#include <QIODevice>
+
+#include <algorithm>
+
+namespace lc::csv {
+namespace {
+
+bool isAscii(QByteArrayView bytes)
+{
+    return std::ranges::all_of(bytes, [](char byte) { return static_cast<uchar>(byte) < 0x80; });
+}
+
+Error readFailure(const QIODevice &device)
+{
+    return {ErrorKind::File, Tr::tr("The file cannot be read: %1.").arg(device.errorString())};
+}
+
+} // namespace
+
+Result<TextSource> TextSource::open(std::shared_ptr<QIODevice> device)
+{
+    constexpr qint64 sampleSize = 4096;
+    const QByteArray start = device->read(sampleSize);
+    if (start.isEmpty() && device->size() > 0)
+        return readFailure(*device);
+    if (const auto description = describeBinary(start))
+        return Error{ErrorKind::File, *description};
+    TextSource source;
+    source.m_size = device->size();
+    source.m_encoding = markedEncoding(start);
+    source.m_device = std::move(device);
+    return source;
+}
+
+Result<QString> TextSource::nextBlock()
+{
+    if (m_position >= m_size)
+        return QString();
+    const auto bytes = readWholeCharacters();
+    if (!bytes)
+        return bytes.error();
+    if (!m_encoding && !isAscii(*bytes))
+        m_encoding = guessEncoding(*bytes);
+
+    QByteArrayView block = *bytes;
+    auto text = decodeBlock(block);
+    // Halving the block homes in on the bad line, so that the error can name it.
+    while (!text) {
+        const auto isLineEnd = [](char byte) { return byte == '\n' || byte == '\r'; };
+        const auto half = block.first(block.size() / 2);
+        const auto last = std::find_if(half.rbegin(), half.rend(), isLineEnd);
+        const qsizetype size = last != half.rend()
+                                   ? half.rend() - last
+                                   : std::ranges::find_if(block, isLineEnd) - block.begin() + 1;
+        if (size >= block.size()) {
+            return Error{ErrorKind::File,
+                         Tr::tr("The text is damaged, or in an encoding other than Unicode, GBK "
+                                "and Windows-1252. Save the file as CSV UTF-8.")};
+        }
+        block.truncate(size);
+        text = decodeBlock(block);
+    }
+    m_position += block.size();
+    // A block that was only a byte-order mark must not look like the end.
+    return text->isEmpty() ? u" "_s : *text;
+}
+
+double TextSource::fractionRead() const
+{
+    return m_size > 0 ? static_cast<double>(m_position) / static_cast<double>(m_size) : 1.0;
+}
+
+Result<QByteArray> TextSource::readWholeCharacters()
+{
+    constexpr qint64 blockSize = 256LL << 10;
+    const qint64 wanted = std::min(blockSize, m_size - m_position);
+    QByteArray bytes = m_device->seek(m_position) ? m_device->read(wanted) : QByteArray();
+    if (bytes.size() < wanted)
+        return readFailure(*m_device);
+    const bool utf16 = m_encoding == Encoding::Utf16Le || m_encoding == Encoding::Utf16Be;
+    if (!utf16 && m_position + wanted < m_size) {
+        // No byte below '0' is ever part of a longer character.
+        const auto last = std::find_if(bytes.crbegin(), bytes.crend(),
+                                       [](char byte) { return static_cast<uchar>(byte) < '0'; });
+        if (last != bytes.crend())
+            bytes.truncate(bytes.crend() - last);
+    }
+    return bytes;
+}
+
+std::optional<QString> TextSource::decodeBlock(QByteArrayView bytes) const
+{
+    if (m_encoding)
+        return decode(bytes, *m_encoding);
+    return isAscii(bytes) ? std::optional(QString::fromLatin1(bytes)) : std::nullopt;
+}
+
+} // namespace lc::csv
