@@ -33,6 +33,8 @@ struct Statistics {
     double max = 0;
     double mean = 0;
     double standardDeviation = 0; ///< Of the sample: divided by count - 1.
+    /// Some readings of the span are left out: they are damaged, or old and were not recorded.
+    bool partial = false;
 };
 
 /// Past values, as a trend needs them. Use it from the thread that made it.

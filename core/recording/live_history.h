@@ -11,7 +11,8 @@ namespace lc {
 class LiveHistory : public History
 {
 public:
-    LiveHistory();
+    /// Keeps about that many bytes of packed readings and summaries.
+    explicit LiveHistory(qsizetype memory = 8 << 20);
     ~LiveHistory() override;
 
     /// The file that a Recorder is writing the same readings to; empty for none.
@@ -20,6 +21,7 @@ public:
     /// As in Recorder.
     void describe(const Source &source);
     void append(const QString &sourceId, const Reading &reading);
+    /// Forgets the readings. The sources stay described.
     void clear();
 
     std::optional<TimeSpan> span() const override;

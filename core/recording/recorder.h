@@ -13,7 +13,8 @@
 namespace lc {
 
 /// Writes a recording on a thread of its own. Any thread may call it, and only flush() and
-/// close() wait for the disk. What it was given is on the disk within half a second.
+/// close() wait for the disk, unless append() is called faster than the disk can follow. What it
+/// was given is on the disk within half a second.
 class Recorder : public QObject
 {
     Q_OBJECT
@@ -40,7 +41,8 @@ public:
     Status close();
 
 signals:
-    /// Writing fails, as on a full disk. The recorder keeps trying.
+    /// Writing fails, as on a full disk. The recorder keeps trying. Both signals come from the
+    /// recorder's thread.
     void failed(const QString &message);
     void recovered();
 

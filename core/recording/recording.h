@@ -25,12 +25,18 @@ public:
     std::vector<Event> events() const;
     std::optional<QJsonObject> document(const QString &name) const;
 
+    /// Takes in what has been written since the file was opened or last refreshed.
+    Status refresh();
+    /// Whether anything asked for so far lay in a damaged part, and so was left out.
+    bool damageSeen() const;
+
     std::optional<TimeSpan> span() const override;
     std::vector<Bucket> buckets(const SeriesKey &key, TimeSpan span, int columns) override;
     std::optional<TimedSample> sampleAt(const SeriesKey &key, Timestamp time) override;
     Statistics statistics(const SeriesKey &key, TimeSpan span) override;
 
 private:
+    friend class ReadingCursor;
     struct Private;
     explicit Recording(std::unique_ptr<Private> content);
     std::unique_ptr<Private> d;

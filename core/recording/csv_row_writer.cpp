@@ -1,0 +1,140 @@
+#include "core/recording/csv_row_writer.h"
+
+#include "core/base/numbers.h"
+#include "core/base/text.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace lc {
+namespace {
+
+constexpr std::array powersOfTen = {1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11};
+
+/// A mean is finer than its readings: that of a contact closed for a third of the time is not 0.
+constexpr int extraMeanDecimals = 2;
+
+/// Appends units of the last decimal, such as 4495 and 3 decimals as 4.495.
+void appendFixed(std::string &text, qint64 units, int decimals, char mark)
+{
+    std::array<char, 32> digits{};
+    std::size_t first = digits.size();
+    auto rest = static_cast<quint64>(std::abs(units));
+    for (int place = 0; rest > 0 || place <= decimals; ++place, rest /= 10) {
+        if (place == decimals && place > 0)
+            digits[--first] = mark;
+        digits[--first] = static_cast<char>('0' + rest % 10);
+    }
+    if (units < 0)
+        digits[--first] = '-';
+    text.append(&digits[first], digits.size() - first);
+}
+
+} // namespace
+
+CsvRowWriter::CsvRowWriter(std::vector<Series> series, const ExportOptions &options)
+    : m_series(std::move(series)), m_options(options), m_layout(CsvLayout::forSeries(m_series)),
+      m_text("\xEF\xBB\xBFtime")
+{
+    for (const CsvLayout::Column &column : m_layout.columns())
+        m_text += options.separator + quoted(column.heading);
+    m_text += options.separator;
+    m_text += "status\r\n";
+}
+
+/// Any separator gets quotes, in case the file is opened with another one than it was written for.
+std::string CsvRowWriter::quoted(const QString &text) const
+{
+    QByteArray bytes = CsvLayout::guarded(text).toUtf8();
+    const bool plain = std::ranges::none_of(bytes, [this](char c) {
+        return c == m_options.separator || c == '"' || c == ',' || c == ';';
+    });
+    return plain ? bytes.toStdString() : '"' + bytes.replace('"', "\"\"").toStdString() + '"';
+}
+
+void CsvRowWriter::addTime(Timestamp time)
+{
+    const bool iso = m_options.timeForm == TimeForm::Iso;
+    // The offset from UTC changes only on a whole minute.
+    if (!m_minute.contains(time)) {
+        const Timestamp start = std::chrono::floor<std::chrono::minutes>(time);
+        m_minute = {start, start + 1min - 1ms};
+        const int minutes = toLocalTime(start).offsetFromUtc() / 60;
+        const QDateTime local = toLocalTime(start).toOffsetFromUtc(minutes * 60);
+        m_minuteText = local.toString(Qt::ISODate).left(17).toStdString();
+        m_minuteText[10] = iso ? 'T' : ' ';
+        m_offsetText = QString::asprintf("%c%02d:%02d", minutes < 0 ? '-' : '+',
+                                         std::abs(minutes) / 60, std::abs(minutes) % 60)
+                           .toStdString();
+    }
+    // A spreadsheet reads fractions of a second only after its own decimal mark.
+    const char mark = !iso && m_options.decimalComma ? ',' : '.';
+    const bool quotes = mark == m_options.separator;
+    const Milliseconds seconds = time - m_minute.from;
+    m_text.append(quotes ? 1 : 0, '"');
+    m_text += m_minuteText;
+    if (seconds < 10s)
+        m_text += '0';
+    appendFixed(m_text, seconds.count(), 3, mark);
+    if (iso)
+        m_text += m_offsetText;
+    m_text.append(quotes ? 1 : 0, '"');
+}
+
+void CsvRowWriter::addNumber(double value, int decimals)
+{
+    const char mark = m_options.decimalComma ? ',' : '.';
+    if (mark == m_options.separator)
+        m_text += '"';
+    int places = decimals + (m_options.average > 0ms ? extraMeanDecimals : 0);
+    if (decimals >= 0 && places < std::ssize(powersOfTen) &&
+        std::abs(value * powersOfTen[places]) < 1e15) {
+        qint64 units = std::llround(value * powersOfTen[places]);
+        for (; places > decimals && units % 10 == 0; --places)
+            units /= 10;
+        appendFixed(m_text, units, places, mark);
+    } else {
+        m_text += formatNumber(value).toLatin1().replace('.', mark).toStdString();
+    }
+    if (mark == m_options.separator)
+        m_text += '"';
+}
+
+void CsvRowWriter::addStatus(std::span<const ReadingCursor::Cell> cells)
+{
+    m_qualities.assign(m_series.size(), std::nullopt);
+    for (const auto &[column, sample] : cells) {
+        m_qualities[column] = sample.good()
+                                  ? Sample::of(m_series[column].scaled(sample.value)).quality
+                                  : sample.quality;
+    }
+    if (m_qualities != m_statusQualities) {
+        m_statusQualities = m_qualities;
+        m_statusText = quoted(m_layout.status(m_qualities));
+    }
+    m_text += m_statusText;
+}
+
+void CsvRowWriter::addRow(Timestamp time, std::span<const ReadingCursor::Cell> cells)
+{
+    addTime(time);
+    std::size_t separators = 0;
+    bool hasGap = false;
+    for (const auto &[column, sample] : cells) {
+        for (; separators <= column; ++separators)
+            m_text += m_options.separator;
+        const Series &series = m_series[column];
+        const double value = series.scaled(sample.value);
+        if (sample.good() && std::isfinite(value))
+            addNumber(value, series.decimals());
+        else
+            hasGap = true;
+    }
+    m_text.append(m_series.size() + 1 - separators, m_options.separator);
+    if (hasGap)
+        addStatus(cells);
+    m_text += "\r\n";
+}
+
+} // namespace lc

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/recording/csv_export.h"
+#include "core/recording/csv_layout.h"
+#include "core/recording/reading_cursor.h"
+
+#include <span>
+#include <string>
+
+namespace lc {
+
+/// Spells out the rows of an export. A day has 55 million cells, so it works on bytes.
+class CsvRowWriter
+{
+public:
+    /// Starts with the byte-order mark and the header.
+    CsvRowWriter(std::vector<Series> series, const ExportOptions &options);
+
+    /// The cells are in the order of the series, with values before the user's scale.
+    void addRow(Timestamp time, std::span<const ReadingCursor::Cell> cells);
+
+    /// What has been added since clear().
+    const std::string &text() const { return m_text; }
+    void clear() { m_text.clear(); }
+
+private:
+    std::string quoted(const QString &text) const;
+    void addTime(Timestamp time);
+    void addNumber(double value, int decimals);
+    void addStatus(std::span<const ReadingCursor::Cell> cells);
+
+    std::vector<Series> m_series;
+    ExportOptions m_options;
+    CsvLayout m_layout;
+    std::string m_text;
+
+    // Neighbouring rows mostly share these, and they are slow to make.
+    TimeSpan m_minute{Timestamp::max(), Timestamp::min()};
+    std::string m_minuteText;
+    std::string m_offsetText;
+    CsvLayout::Qualities m_qualities;
+    CsvLayout::Qualities m_statusQualities;
+    std::string m_statusText;
+};
+
+} // namespace lc
