@@ -75,6 +75,17 @@ QString Banner::text() const
     return m_label->text();
 }
 
+QSize Banner::sizeHint() const
+{
+    // A wrapping label's own hint is for a narrow column, and so too tall.
+    return {QWidget::sizeHint().width(), heightForWidth(width())};
+}
+
+void Banner::resizeEvent(QResizeEvent * /*event*/)
+{
+    updateGeometry();
+}
+
 void Banner::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(this);

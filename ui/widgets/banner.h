@@ -32,12 +32,15 @@ public:
     QString text() const;
     Tone tone() const { return m_tone; }
 
+    QSize sizeHint() const override;
+
 signals:
     /// The user dismissed the message.
     void closed();
 
 protected:
     void paintEvent(QPaintEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
     void removeButtons();

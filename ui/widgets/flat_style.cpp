@@ -191,6 +191,8 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption *option,
     switch (metric) {
     case PM_ToolBarIconSize:
         return 18;
+    case PM_HeaderMargin:
+        return 4;
     case PM_SplitterWidth:
         return 6;
     default:

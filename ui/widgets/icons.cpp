@@ -8,6 +8,7 @@
 #include <QSvgRenderer>
 
 #include <array>
+#include <functional>
 
 // The linker drops a static library's resources unless something names them, and Qt's macro for
 // that works only outside a namespace.
@@ -34,11 +35,12 @@ QPixmap renderDrawing(const QString &name, const QSize &size)
 class TintedIconEngine : public QIconEngine
 {
 public:
-    TintedIconEngine(QString name, std::optional<Tone> tone) : m_name(std::move(name)), m_tone(tone)
+    TintedIconEngine(QString name, std::function<QColor()> ink)
+        : m_name(std::move(name)), m_ink(std::move(ink))
     {
     }
 
-    QIconEngine *clone() const override { return new TintedIconEngine(m_name, m_tone); }
+    QIconEngine *clone() const override { return new TintedIconEngine(m_name, m_ink); }
 
     void paint(QPainter *painter, const QRect &rect, QIcon::Mode mode, QIcon::State state) override
     {
@@ -71,18 +73,25 @@ private:
             return palette.color(QPalette::Disabled, QPalette::Text);
         if (mode == QIcon::Selected)
             return palette.color(QPalette::HighlightedText);
-        return m_tone ? toneColour(*m_tone) : palette.color(QPalette::Text);
+        return m_ink();
     }
 
     QString m_name;
-    std::optional<Tone> m_tone;
+    std::function<QColor()> m_ink;
 };
 
 } // namespace
 
 QIcon icon(const char *name, std::optional<Tone> tone)
 {
-    return QIcon(new TintedIconEngine(QString::fromLatin1(name), tone));
+    return QIcon(new TintedIconEngine(QString::fromLatin1(name), [tone] {
+        return tone ? toneColour(*tone) : QPalette().color(QPalette::Text);
+    }));
+}
+
+QIcon colouredIcon(const char *name, const QColor &colour)
+{
+    return QIcon(new TintedIconEngine(QString::fromLatin1(name), [colour] { return colour; }));
 }
 
 QIcon toneIcon(Tone tone)

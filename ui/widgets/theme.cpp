@@ -157,6 +157,7 @@ void makePrimary(QPushButton *button)
 void setTone(QLabel *label, Tone tone)
 {
     label->setProperty(toneProperty, QVariant::fromValue(tone));
+    label->setForegroundRole(QPalette::WindowText);
     paintTone(label);
 }
 

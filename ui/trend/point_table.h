@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/models/point_table_model.h"
+
+#include <QTableView>
+
+namespace lc {
+
+/// Which figures the table shows beside each point's name.
+enum class PointFigures { Values, Cursors, Statistics };
+
+/// The table of points, which is also the trend's legend.
+class PointTable : public QTableView
+{
+    Q_OBJECT
+
+public:
+    explicit PointTable(PointTableModel *points, QWidget *parent = nullptr);
+
+    void showFigures(PointFigures figures, bool withDifference);
+    /// The width at which names have their usual room beside the figures.
+    QSize sizeHint() const override;
+
+signals:
+    void editRequested(int row);
+
+protected:
+    bool viewportEvent(QEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
+    void showEvent(QShowEvent *event) override;
+    void keyPressEvent(QKeyEvent *event) override;
+
+private:
+    void resetColumns();
+    void widenColumns(int firstRow, int lastRow);
+    void widenVisibleColumns();
+    void stretchNames();
+
+    PointTableModel *m_points;
+};
+
+} // namespace lc
