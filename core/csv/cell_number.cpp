@@ -28,6 +28,31 @@ bool isGrouped(QStringView whole, QChar groupMark)
     return true;
 }
 
+/// Nearly every cell of a recording is like "-4.495". Up to 15 digits and their power of ten are
+/// exact in a double, so one division gives the correctly rounded value.
+std::optional<double> readShortDecimal(QStringView text, QChar decimalMark)
+{
+    constexpr qsizetype exactDigits = 15;
+    const bool negative = text.startsWith(u'-');
+    text = text.sliced(negative ? 1 : 0);
+    if (text.isEmpty() || text.size() > exactDigits || !isAsciiDigit(text.front()))
+        return std::nullopt;
+    qint64 digits = 0;
+    qint64 divisor = 0;
+    for (const QChar character : text) {
+        if (isAsciiDigit(character)) {
+            digits = digits * 10 + (character.unicode() - u'0');
+            divisor *= 10;
+        } else if (character == decimalMark && divisor == 0) {
+            divisor = 1;
+        } else {
+            return std::nullopt;
+        }
+    }
+    return static_cast<double>(negative ? -digits : digits) /
+           static_cast<double>(std::max<qint64>(divisor, 1));
+}
+
 } // namespace
 
 QString plainCharacters(const QString &cell)
@@ -52,6 +77,8 @@ QString plainCharacters(const QString &cell)
 
 std::optional<double> readNumber(const QString &cell, QChar decimalMark)
 {
+    if (const auto value = readShortDecimal(cell, decimalMark))
+        return value;
     const QString plain = plainCharacters(cell);
     const QStringView text = plain;
     const qsizetype sign = text.startsWith(u'-') || text.startsWith(u'+') ? 1 : 0;

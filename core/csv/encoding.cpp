@@ -60,20 +60,25 @@ bool isWesternPair(QByteArrayView text, qsizetype at)
 
 /// Everyday Chinese takes two high bytes a character. A Western letter or sign stands alone, so
 /// GBK would pair it with the ASCII letter after it, as in "°C" and "µA".
+/// Zero also where most characters would be rare ones, as they are for Cyrillic or Greek text.
 int leadOfChinese(QByteArrayView text)
 {
+    constexpr uchar firstRare = 0xd8;
     constexpr uchar firstEveryday = 0xa1;
     int lead = 0;
+    int rare = 0;
     for (qsizetype i = 0; i + 1 < text.size(); ++i) {
         const auto first = static_cast<uchar>(text[i]);
         if (first < 0x80)
             continue;
         const bool everyday =
             first >= firstEveryday && static_cast<uchar>(text[i + 1]) >= firstEveryday;
-        lead += everyday && !isWesternPair(text, i) ? 1 : -1;
+        const bool chinese = everyday && !isWesternPair(text, i);
+        lead += chinese ? 1 : -1;
+        rare += chinese && first >= firstRare ? 1 : 0;
         ++i;
     }
-    return lead;
+    return lead > 0 && rare * 2 > lead ? 0 : lead;
 }
 
 /// Long runs of high bytes are another alphabet, and "Ã©" is UTF-8 with a stray byte elsewhere.

@@ -9,6 +9,12 @@ namespace lc::csv {
 
 Result<double> NumberNotation::read(const QString &cell, qsizetype column)
 {
+    const auto relied = m_reliedOn.find(column);
+    const bool decided = relied != m_reliedOn.end();
+    if (decided) {
+        if (const auto value = readNumber(cell, relied->second == Mark::Point ? u'.' : u','))
+            return *value;
+    }
     const auto withPoint = readNumber(cell, u'.');
     const auto withComma = readNumber(cell, u',');
     if (withPoint && withComma) {
@@ -32,8 +38,7 @@ Result<double> NumberNotation::read(const QString &cell, qsizetype column)
                      cell.isEmpty() ? Tr::tr("A number is missing.")
                                     : Tr::tr("“%1” is not a number.").arg(cell.left(longestQuote))};
     }
-    const auto relied = m_reliedOn.find(column);
-    if (relied != m_reliedOn.end() && relied->second != (withPoint ? Mark::Point : Mark::Comma)) {
+    if (decided) {
         return Error{ErrorKind::File, Tr::tr("“%1” has another decimal mark than the numbers above "
                                              "it. Use the same mark in the whole column.")
                                           .arg(cell)};
