@@ -4,6 +4,7 @@ project(Loopcheck VERSION 0.1.0 LANGUAGES CXX
 
 option(LOOPCHECK_TESTS "Build the tests" OFF)
 option(LOOPCHECK_BENCHMARKS "Build the benchmarks" OFF)
+option(LOOPCHECK_FUZZ "Build the fuzzers, which need Clang" OFF)
 option(LOOPCHECK_STRICT "Treat warnings as errors" OFF)
 set(LOOPCHECK_SANITIZE "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
 
@@ -26,6 +27,5 @@ include(cmake/Translations.cmake)
 include(cmake/Packaging.cmake)
 
 if(LOOPCHECK_TESTS)
-    enable_testing()
-    add_subdirectory(tests)
+    include(cmake/Tests.cmake)
 endif()

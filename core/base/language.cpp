@@ -24,14 +24,16 @@ Language systemLanguage()
     return Language::English;
 }
 
-bool installCatalogue(const QString &name, const QString &folder)
+/// Qt's own catalogues are built in only where the system has no Qt to bring them.
+void installCatalogue(const QString &name)
 {
     auto translator = std::make_unique<QTranslator>();
-    if (!translator->load(name, folder))
-        return false;
+    if (!translator->load(name, u":/translations"_s) &&
+        !translator->load(name, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+        return;
     translator->setObjectName(u"language"_s);
     translator->setParent(QCoreApplication::instance());
-    return QCoreApplication::installTranslator(translator.release());
+    QCoreApplication::installTranslator(translator.release());
 }
 
 } // namespace
@@ -45,13 +47,8 @@ void installLanguage(Language language)
         language = systemLanguage();
     if (language == Language::English)
         return;
-    const QString code = languageCode(language);
-    // Qt's deployment tool for Windows merges the modules' catalogues into one.
-    const QString qtFolder = QLibraryInfo::path(QLibraryInfo::TranslationsPath);
-    if (!installCatalogue(u"qt_"_s + code, qtFolder))
-        installCatalogue(u"qtbase_"_s + code, qtFolder);
-    installCatalogue(u"qtserialport_"_s + code, qtFolder);
-    installCatalogue(u"loopcheck_"_s + code, u":/translations"_s);
+    for (const QString &module : {u"qtbase"_s, u"qtserialport"_s, u"loopcheck"_s})
+        installCatalogue(module + u'_' + languageCode(language));
 }
 
 QString languageCode(Language language)
