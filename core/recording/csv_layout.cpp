@@ -47,13 +47,6 @@ std::pair<QString, QString> nameAndUnit(const QString &text)
     return {text, {}};
 }
 
-bool looksLikeFormula(QStringView text)
-{
-    while (text.startsWith(u'\''))
-        text = text.sliced(1);
-    return !text.isEmpty() && QStringView(u"=+-@").contains(text.front());
-}
-
 } // namespace
 
 CsvLayout CsvLayout::forSeries(const std::vector<Series> &series)
@@ -92,7 +85,7 @@ CsvLayout CsvLayout::fromHeadings(const QStringList &headings)
 {
     QStringList prefixes;
     for (const QString &heading : headings) {
-        const QString name = nameAndUnit(unguarded(heading)).first;
+        const QString name = nameAndUnit(heading).first;
         prefixes.append(name.left(std::max<qsizetype>(name.indexOf(afterDevice), 0)));
     }
     CsvLayout layout;
@@ -103,7 +96,7 @@ CsvLayout CsvLayout::fromHeadings(const QStringList &headings)
         layout.m_devices = {QString()};
 
     for (qsizetype i = 0; i < headings.size(); ++i) {
-        const QString heading = unguarded(headings[i]);
+        const QString &heading = headings[i];
         const auto [name, unit] = nameAndUnit(heading);
         Column column{0, name, unit, heading};
         if (several) {
@@ -190,9 +183,8 @@ qsizetype CsvLayout::takeSubject(QStringView text, std::vector<std::size_t> &nam
 CsvLayout::Qualities CsvLayout::parseStatus(const QString &text) const
 {
     Qualities qualities(m_columns.size(), qualityFromKey(text));
-    const QString plain = unguarded(text);
     std::vector<std::size_t> named;
-    for (QStringView rest = plain; const qsizetype length = takeSubject(rest, named);) {
+    for (QStringView rest = text; const qsizetype length = takeSubject(rest, named);) {
         const bool reasonFollows = rest.sliced(length).startsWith(beforeReason);
         rest = rest.sliced(length + (reasonFollows ? beforeReason : betweenSubjects).size());
         if (!reasonFollows)
@@ -203,16 +195,6 @@ CsvLayout::Qualities CsvLayout::parseStatus(const QString &text) const
         rest = rest.mid(word.size() + betweenReasons.size());
     }
     return qualities;
-}
-
-QString CsvLayout::guarded(const QString &text)
-{
-    return looksLikeFormula(text) ? u'\'' + text : text;
-}
-
-QString CsvLayout::unguarded(const QString &text)
-{
-    return text.startsWith(u'\'') && looksLikeFormula(text) ? text.sliced(1) : text;
 }
 
 } // namespace lc

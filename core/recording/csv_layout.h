@@ -38,10 +38,6 @@ public:
     /// Gives only the columns that the text names, and none if it is not in our words.
     Qualities parseStatus(const QString &text) const;
 
-    /// Keeps a spreadsheet from taking a text for a formula, and back.
-    static QString guarded(const QString &text);
-    static QString unguarded(const QString &text);
-
 private:
     void chooseLabels();
     QString deviceStatus(std::size_t device, const Qualities &qualities) const;

@@ -1,9 +1,8 @@
 #include "core/recording/csv_row_writer.h"
 
 #include "core/base/numbers.h"
-#include "core/base/text.h"
+#include "core/csv/csv_writer.h"
 
-#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -43,14 +42,9 @@ CsvRowWriter::CsvRowWriter(std::vector<Series> series, const ExportOptions &opti
     m_text += "status\r\n";
 }
 
-/// Any separator gets quotes, in case the file is opened with another one than it was written for.
 std::string CsvRowWriter::quoted(const QString &text) const
 {
-    QByteArray bytes = CsvLayout::guarded(text).toUtf8();
-    const bool plain = std::ranges::none_of(bytes, [this](char c) {
-        return c == m_options.separator || c == '"' || c == ',' || c == ';';
-    });
-    return plain ? bytes.toStdString() : '"' + bytes.replace('"', "\"\"").toStdString() + '"';
+    return csvTextCell(text, m_options.separator).toStdString();
 }
 
 void CsvRowWriter::addTime(Timestamp time)
@@ -68,8 +62,9 @@ void CsvRowWriter::addTime(Timestamp time)
                                          std::abs(minutes) / 60, std::abs(minutes) % 60)
                            .toStdString();
     }
-    // A spreadsheet reads fractions of a second only after its own decimal mark.
-    const char mark = !iso && m_options.decimalComma ? ',' : '.';
+    // A spreadsheet reads fractions of a second only after its own decimal mark. And where no
+    // semicolon suggests it, that mark is all that tells a reader that 4,495 is not thousands.
+    const char mark = m_options.decimalComma && (!iso || m_options.separator != ';') ? ',' : '.';
     const bool quotes = mark == m_options.separator;
     const Milliseconds seconds = time - m_minute.from;
     m_text.append(quotes ? 1 : 0, '"');
@@ -95,7 +90,10 @@ void CsvRowWriter::addNumber(double value, int decimals)
             units /= 10;
         appendFixed(m_text, units, places, mark);
     } else {
-        m_text += formatNumber(value).toLatin1().replace('.', mark).toStdString();
+        m_text += formatNumber(value, std::abs(value) < 1e15 ? decimals : -1)
+                      .toLatin1()
+                      .replace('.', mark)
+                      .toStdString();
     }
     if (mark == m_options.separator)
         m_text += '"';

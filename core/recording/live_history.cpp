@@ -63,6 +63,15 @@ private:
     std::map<std::pair<int, int>, Level> m_levels;
 };
 
+Statistics joined(const Statistics &before, const Statistics &after)
+{
+    Summary total = Summary::of(before);
+    total.merge(Summary::of(after));
+    Statistics result = total.statistics(total.count + before.gaps + after.gaps);
+    result.partial = before.partial || after.partial;
+    return result;
+}
+
 } // namespace
 
 struct LiveHistory::Private {
@@ -184,19 +193,21 @@ Statistics LiveHistory::statistics(const SeriesKey &key, TimeSpan span)
     const std::optional<TimeSpan> all = this->span();
     if (!until || !all)
         return inMemory;
-    const TimeSpan old{std::max(span.from, all->from), std::min(span.to, *until)};
-    const std::optional<TimeSpan> recorded = d->recorded(old.to);
-    if (!recorded || !recorded->contains(old.from) || !recorded->contains(old.to))
-        return inMemory;
+    span = {std::max(span.from, all->from), std::min(span.to, all->to)};
 
-    const Statistics before = d->recording->statistics(key, old);
-    const Statistics after =
-        SeriesQuery(d->builder.catalog(), d->cache, key).statistics({old.to + 1ms, span.to});
-    Summary total = Summary::of(before);
-    total.merge(Summary::of(after));
-    Statistics result = total.statistics(total.count + before.gaps + after.gaps);
-    result.partial = before.partial || after.partial;
-    return result;
+    // Looking at the file again is slow, so first try with as much of it as is known.
+    for (const Timestamp needed : {*until, span.to}) {
+        const std::optional<TimeSpan> recorded = d->recorded(needed);
+        if (!recorded || !recorded->contains(span.from))
+            break;
+        // More readings with the file's last time may be on their way.
+        const Timestamp seam = std::min(span.to, recorded->to - 1ms);
+        const Statistics after =
+            SeriesQuery(d->builder.catalog(), d->cache, key).statistics({seam + 1ms, span.to});
+        if (!after.partial)
+            return joined(d->recording->statistics(key, {span.from, seam}), after);
+    }
+    return inMemory;
 }
 
 } // namespace lc

@@ -29,11 +29,16 @@ RecordingSummary summariseRecording(const QString &path)
     return summary;
 }
 
-std::vector<RecordingSummary> listRecordings(const QString &folder)
+std::vector<RecordingSummary> listRecordings(const QString &folder, const Progress &progress)
 {
     std::vector<RecordingSummary> all;
-    for (const QFileInfo &file : QDir(folder).entryInfoList({u"*.lcrec"_s}, QDir::Files))
+    const QFileInfoList files = QDir(folder).entryInfoList({u"*.lcrec"_s}, QDir::Files);
+    for (const QFileInfo &file : files) {
+        if (progress &&
+            !progress(static_cast<double>(all.size()) / static_cast<double>(files.size())))
+            break;
         all.push_back(summariseRecording(file.filePath()));
+    }
     std::ranges::sort(all, std::ranges::greater(), [](const RecordingSummary &summary) {
         return std::pair(summary.span ? summary.span->from : summary.modified, summary.path);
     });

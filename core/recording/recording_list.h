@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/base/time.h"
 
 #include <QStringList>
@@ -24,7 +25,7 @@ struct RecordingSummary {
 /// Takes the same short time for a recording of any length.
 RecordingSummary summariseRecording(const QString &path);
 
-/// The .lcrec files of a folder, the one that began last first.
-std::vector<RecordingSummary> listRecordings(const QString &folder);
+/// The .lcrec files of a folder, the one that began last first. If cancelled, those seen so far.
+std::vector<RecordingSummary> listRecordings(const QString &folder, const Progress &progress = {});
 
 } // namespace lc

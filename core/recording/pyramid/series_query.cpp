@@ -160,7 +160,7 @@ Statistics SeriesQuery::statistics(TimeSpan span)
     Summary total;
     qint64 readings = 0;
     for (const Part &part : m_parts) {
-        if (!part.column || part.span.to < span.from || part.span.from > span.to)
+        if (!part.column || std::min(part.span.to, span.to) < std::max(part.span.from, span.from))
             continue;
         TrackView track = view(part);
         const ReadingRange start = track.search(span.from);

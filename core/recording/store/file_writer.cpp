@@ -57,9 +57,14 @@ Result<FileWriter> FileWriter::create(const QString &path)
     } else {
         status = database.error();
     }
+    discard(path);
+    return creationError(path, status.error().message);
+}
+
+void FileWriter::discard(const QString &path)
+{
     for (const char *suffix : {"", "-wal", "-shm", "-journal"})
         QFile::remove(path + QLatin1StringView(suffix));
-    return creationError(path, status.error().message);
 }
 
 /// The log is switched on last, so that the file itself always says what it is.

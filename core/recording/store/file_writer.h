@@ -24,6 +24,8 @@ class FileWriter
 public:
     /// Never overwrites a file.
     static Result<FileWriter> create(const QString &path);
+    /// Removes a file that was created and is of no use, with what SQLite keeps beside it.
+    static void discard(const QString &path);
 
     /// All of it is on the disk, or none.
     Status write(const Commit &commit);

@@ -1,0 +1,224 @@
+#include "core/recording/csv_import.h"
+
+#include "core/base/numbers.h"
+#include "core/base/text.h"
+#include "core/csv/csv_reader.h"
+#include "core/recording/csv_layout.h"
+#include "core/recording/recorder.h"
+#include "core/recording/store/file_writer.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace lc {
+namespace {
+
+constexpr qsizetype mostImportedColumns = 4096;
+constexpr qint64 cellsPerImportStep = 1 << 17;
+constexpr int mostFixedDecimals = 9;
+
+CsvFormat exportedFormat()
+{
+    return {.isHeader =
+                [](const QStringList &cells) {
+                    return cells.contains(u"time") && cells.size() - cells.count(QString()) > 1;
+                },
+            .expectedHeader = u"time, ch0 (mA), status"_s,
+            .maxBytes = 16LL << 30,
+            .maxRows = 100'000'000};
+}
+
+/// Enough to show a value as it was written, trailing zeros included.
+int decimalsFor(double value, QStringView cell, int atLeast)
+{
+    const auto mark =
+        std::find_if_not(cell.rbegin(), cell.rend(), [](QChar c) { return c.isDigit(); });
+    const bool fraction = mark != cell.rend() && (*mark == u'.' || *mark == u',');
+    int decimals = std::max(atLeast, fraction ? static_cast<int>(mark - cell.rbegin()) : 0);
+    while (decimals <= mostFixedDecimals && roundTo(value, decimals) != value)
+        ++decimals;
+    return decimals;
+}
+
+/// Turns the rows of a table into the readings of its devices.
+class TableImport
+{
+public:
+    TableImport(CsvReader &reader, const QString &title);
+
+    Status checkHeader() const;
+    Result<qint64> copyTo(Recorder &recorder, const Progress &progress);
+
+private:
+    std::vector<Source> sources() const;
+    Status addRow(const CsvRow &row, Recorder &recorder);
+    Result<Sample> sample(const CsvRow &row, std::size_t column);
+
+    struct Device {
+        QString name;
+        std::vector<std::size_t> columns;
+        Timestamp lastTime = Timestamp::min();
+    };
+
+    CsvReader &m_reader;
+    qsizetype m_timeCell;
+    qsizetype m_statusCell;
+
+    CsvLayout m_layout;
+    std::vector<qsizetype> m_cells; ///< For each column of the layout.
+    std::vector<int> m_decimals;
+    std::vector<Device> m_devices;
+    QString m_status;
+    CsvLayout::Qualities m_reasons; ///< What m_status says.
+};
+
+TableImport::TableImport(CsvReader &reader, const QString &title)
+    : m_reader(reader), m_timeCell(reader.column(u"time").value_or(-1)),
+      m_statusCell(reader.column(u"status").value_or(-1))
+{
+    const QStringList header = reader.header();
+    QStringList headings;
+    for (qsizetype cell = 0; cell < header.size(); ++cell) {
+        if (cell != m_timeCell && cell != m_statusCell && !header[cell].isEmpty()) {
+            m_cells.push_back(cell);
+            headings.append(header[cell].simplified());
+        }
+    }
+    m_layout = CsvLayout::fromHeadings(headings.mid(0, mostImportedColumns));
+    for (const QString &name : m_layout.devices())
+        m_devices.push_back({name.isEmpty() ? title : name});
+    for (std::size_t column = 0; column < m_layout.columns().size(); ++column)
+        m_devices[m_layout.columns()[column].device].columns.push_back(column);
+    m_decimals.resize(m_cells.size());
+    m_reasons.resize(m_cells.size());
+}
+
+Status TableImport::checkHeader() const
+{
+    if (m_cells.empty() || std::ssize(m_cells) > mostImportedColumns) {
+        return m_reader.errorAt({}, Tr::tr("Beside the time, the table must have from 1 to %1 "
+                                           "columns of values.")
+                                        .arg(mostImportedColumns));
+    }
+    const std::vector<CsvLayout::Column> &columns = m_layout.columns();
+    for (const CsvLayout::Column &column : columns) {
+        if (std::ranges::count(columns, column.heading, &CsvLayout::Column::heading) > 1) {
+            return m_reader.errorAt(
+                {}, Tr::tr("Two columns are headed “%1”. Rename one of them.").arg(column.heading));
+        }
+    }
+    return {};
+}
+
+std::vector<Source> TableImport::sources() const
+{
+    std::vector<Source> all;
+    for (const Device &device : m_devices) {
+        Source &source = all.emplace_back(Source{device.name, device.name});
+        for (const std::size_t index : device.columns) {
+            const CsvLayout::Column &column = m_layout.columns()[index];
+            const int decimals = m_decimals[index] > mostFixedDecimals ? -1 : m_decimals[index];
+            source.series.push_back(
+                {device.name, device.name, {column.name, {}, column.unit, decimals}});
+        }
+    }
+    return all;
+}
+
+Result<Sample> TableImport::sample(const CsvRow &row, std::size_t column)
+{
+    const QString &cell = row.cells[m_cells[column]];
+    if (cell.isEmpty()) {
+        const Quality reason = m_reasons[column].value_or(Quality::Good);
+        return Sample::gap(reason == Quality::Good ? Quality::Disabled : reason);
+    }
+    const Result<double> value = m_reader.number(row, m_cells[column]);
+    if (!value)
+        return value.error();
+    m_decimals[column] = decimalsFor(*value, cell, m_decimals[column]);
+    return Sample::of(*value);
+}
+
+Status TableImport::addRow(const CsvRow &row, Recorder &recorder)
+{
+    const Result<Timestamp> time = m_reader.time(row, m_timeCell);
+    if (!time)
+        return time.error();
+    if (const QString status = row.cells.value(m_statusCell).simplified(); status != m_status) {
+        m_status = status;
+        m_reasons = m_layout.parseStatus(status);
+    }
+    const auto inRow = [&](std::size_t column) {
+        return m_reasons[column] || !row.cells[m_cells[column]].isEmpty();
+    };
+    for (Device &device : m_devices) {
+        if (m_devices.size() > 1 && std::ranges::none_of(device.columns, inRow))
+            continue;
+        if (*time < device.lastTime) {
+            return m_reader.errorAt(row, Tr::tr("The time goes back. Sort the rows by time, "
+                                                "oldest first, and save the file again."));
+        }
+        device.lastTime = *time;
+        Reading reading{*time};
+        for (const std::size_t column : device.columns) {
+            const Result<Sample> read = sample(row, column);
+            if (!read)
+                return read.error();
+            reading.samples.push_back(*read);
+        }
+        recorder.append(device.name, reading);
+    }
+    return {};
+}
+
+Result<qint64> TableImport::copyTo(Recorder &recorder, const Progress &progress)
+{
+    const qint64 rowsPerStep = cellsPerImportStep / std::ssize(m_cells);
+    for (qint64 rows = 0;; ++rows) {
+        Result<std::optional<CsvRow>> next = m_reader.next();
+        if (!next)
+            return next.error();
+        const std::optional<CsvRow> &row = *next;
+        if (!row || rows % rowsPerStep == 0) {
+            // The decimals are known only from the rows.
+            for (const Source &source : sources())
+                recorder.describe(source);
+            if (const Status written = recorder.flush(); !written)
+                return written.error();
+            if (progress && !progress(row ? m_reader.fractionRead() : 1))
+                return Error{ErrorKind::Cancelled, Tr::tr("The import was cancelled.")};
+        }
+        if (!row && rows == 0)
+            return m_reader.errorAt({}, Tr::tr("The table has a header but no readings."));
+        if (!row)
+            return rows;
+        if (const Status added = addRow(*row, recorder); !added)
+            return added.error();
+    }
+}
+
+} // namespace
+
+Result<qint64> importCsv(const QString &csvPath, const QString &recordingPath,
+                         const Progress &progress)
+{
+    Result<CsvReader> reader = CsvReader::open(csvPath, exportedFormat());
+    if (!reader)
+        return reader.error();
+    TableImport table(*reader, QFileInfo(csvPath).completeBaseName());
+    if (const Status usable = table.checkHeader(); !usable)
+        return usable.error();
+    const auto recorder = Recorder::create(recordingPath);
+    if (!recorder)
+        return recorder.error();
+
+    Result<qint64> rows = table.copyTo(**recorder, progress);
+    if (const Status closed = (*recorder)->close(); rows && !closed)
+        rows = closed.error();
+    if (!rows)
+        FileWriter::discard(recordingPath);
+    return rows;
+}
+
+} // namespace lc
