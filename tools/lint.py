@@ -22,8 +22,9 @@ ANALYZER_LIMITS = "max-nodes=10000,max-inlinable-size=30"
 
 
 def tidy(unit, source, options=()):
+    # Delayed parsing skips the templates that nothing instantiates, which is most of Qt's.
     return [TIDY, "--quiet", "--config-file=.clang-tidy", *options, source, "--",
-            "-std=c++20", "-fPIC", "-w", *unit.flags,
+            "-std=c++20", "-fPIC", "-w", "-fdelayed-template-parsing", *unit.flags,
             "-Xclang", "-analyzer-config", "-Xclang", ANALYZER_LIMITS]
 
 

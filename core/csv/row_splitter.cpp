@@ -22,12 +22,12 @@ void tidy(QString &cell)
 {
     while (!cell.isEmpty() && isPadding(cell.back()))
         cell.chop(1);
-    if (const auto padding =
-            std::find_if_not(cell.cbegin(), cell.cend(), isPadding) - cell.cbegin())
+    const QStringView view = cell;
+    if (const auto padding = std::ranges::find_if_not(view, isPadding) - view.begin())
         cell.remove(0, padding);
     if (cell.startsWith(u'\'') && looksLikeFormula(cell))
         cell.remove(0, 1);
-    if (std::any_of(cell.cbegin(), cell.cend(), [](QChar c) { return c.unicode() > 0x7f; }))
+    if (std::ranges::any_of(QStringView(cell), [](QChar c) { return c.unicode() > 0x7f; }))
         cell = cell.replace(QChar::Nbsp, u' ').normalized(QString::NormalizationForm_C);
 }
 

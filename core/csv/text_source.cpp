@@ -14,6 +14,19 @@ bool isAscii(QByteArrayView bytes)
     return std::ranges::all_of(bytes, [](char byte) { return static_cast<uchar>(byte) < 0x80; });
 }
 
+bool isLineEnd(char byte)
+{
+    return byte == '\n' || byte == '\r';
+}
+
+/// Up to and including the last byte that matches; 0 if none does.
+qsizetype sizeThroughLast(QByteArrayView bytes, bool (*matches)(char))
+{
+    while (!bytes.isEmpty() && !matches(bytes.back()))
+        bytes.chop(1);
+    return bytes.size();
+}
+
 Error readFailure(const QIODevice &device)
 {
     return {ErrorKind::File, Tr::tr("The file cannot be read: %1.").arg(device.errorString())};
@@ -50,12 +63,9 @@ Result<QString> TextSource::nextBlock()
     auto text = decodeBlock(block);
     // Halving the block homes in on the bad line, so that the error can name it.
     while (!text) {
-        const auto isLineEnd = [](char byte) { return byte == '\n' || byte == '\r'; };
-        const auto half = block.first(block.size() / 2);
-        const auto last = std::find_if(half.rbegin(), half.rend(), isLineEnd);
-        const qsizetype size = last != half.rend()
-                                   ? half.rend() - last
-                                   : std::ranges::find_if(block, isLineEnd) - block.begin() + 1;
+        qsizetype size = sizeThroughLast(block.first(block.size() / 2), isLineEnd);
+        if (size == 0)
+            size = std::ranges::find_if(block, isLineEnd) - block.begin() + 1;
         if (size >= block.size()) {
             return Error{ErrorKind::File,
                          Tr::tr("The text is damaged, or in an encoding other than Unicode, GBK "
@@ -84,10 +94,9 @@ Result<QByteArray> TextSource::readWholeCharacters()
     const bool utf16 = m_encoding == Encoding::Utf16Le || m_encoding == Encoding::Utf16Be;
     if (!utf16 && m_position + wanted < m_size) {
         // No byte below '0' is ever part of a longer character.
-        const auto last = std::find_if(bytes.crbegin(), bytes.crend(),
-                                       [](char byte) { return static_cast<uchar>(byte) < '0'; });
-        if (last != bytes.crend())
-            bytes.truncate(bytes.crend() - last);
+        const auto standsAlone = [](char byte) { return static_cast<uchar>(byte) < '0'; };
+        if (const qsizetype size = sizeThroughLast(bytes, standsAlone))
+            bytes.truncate(size);
     }
     return bytes;
 }

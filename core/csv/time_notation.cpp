@@ -40,6 +40,43 @@ Error notATime(const QString &cell)
                 .arg(cell.left(longestQuote))};
 }
 
+/// How a table's rows pass through the hour that repeats when the clocks go back.
+class RepeatedHour
+{
+public:
+    void addInside(qint64 line, WallTime wall)
+    {
+        if (m_rows > 0 && wall < m_previous)
+            m_stepsBack.push_back(line);
+        m_repeatLine = wall == m_previous ? line : 0;
+        m_previous = wall;
+        ++m_rows;
+    }
+
+    void addOutside() { (m_rows == 0 ? m_entered : m_left) = true; }
+    bool isSettled() const { return m_left || m_stepsBack.size() > 1; }
+
+    /// The second pass begins where the time steps back. A table that only ends in the hour never
+    /// reaches it, and one that only begins there is already in it.
+    std::optional<qint64> secondPassLine() const
+    {
+        if (!m_stepsBack.empty())
+            return m_stepsBack.size() == 1 ? std::optional(m_stepsBack.front()) : std::nullopt;
+        if (m_entered != m_left)
+            return m_entered ? std::numeric_limits<qint64>::max() : 0;
+        const bool hourlyRows = m_entered && m_rows == 2 && m_repeatLine != 0;
+        return hourlyRows ? std::optional(m_repeatLine) : std::nullopt;
+    }
+
+private:
+    std::vector<qint64> m_stepsBack;
+    WallTime m_previous;
+    qint64 m_rows = 0;
+    qint64 m_repeatLine = 0;
+    bool m_entered = false;
+    bool m_left = false;
+};
+
 } // namespace
 
 TimeNotation::TimeNotation(RowSplitter firstRow, qsizetype column)
@@ -129,39 +166,22 @@ Result<Timestamp> TimeNotation::fromLocal(WallTime wall, const QString &cell, qi
                      .arg(cell)};
 }
 
-/// The second pass begins where the time steps back. A table that only ends in the repeated hour
-/// never reaches it, and one that only begins there is already in it.
 std::optional<qint64> TimeNotation::findSecondPass(const DayOffsets &offsets) const
 {
-    std::vector<qint64> stepsBack;
-    std::optional<WallTime> previous;
-    bool entered = false;
-    bool left = false;
-    qint64 count = 0;
-    qint64 repeatLine = 0;
+    RepeatedHour hour;
     survey([&](qint64 line, const WrittenTime &written) {
-        const auto wall = m_order == Order::MonthFirst ? written.monthFirst : written.dayFirst;
-        if (!wall)
-            return true;
-        const bool repeated = std::chrono::abs(*wall - offsets.day) < 48h &&
-                              occurred(*wall, offsets.before) && occurred(*wall, offsets.after);
-        if (repeated) {
-            if (previous && *wall < *previous)
-                stepsBack.push_back(line);
-            repeatLine = wall == previous ? line : 0;
-            ++count;
-        } else {
-            (count == 0 ? entered : left) = true;
+        if (const auto wall =
+                m_order == Order::MonthFirst ? written.monthFirst : written.dayFirst) {
+            const bool inside = std::chrono::abs(*wall - offsets.day) < 48h &&
+                                occurred(*wall, offsets.before) && occurred(*wall, offsets.after);
+            if (inside)
+                hour.addInside(line, *wall);
+            else
+                hour.addOutside();
         }
-        previous = wall;
-        return !left && stepsBack.size() < 2;
+        return !hour.isSettled();
     });
-    if (!stepsBack.empty())
-        return stepsBack.size() == 1 ? std::optional(stepsBack.front()) : std::nullopt;
-    if (entered != left)
-        return entered ? std::numeric_limits<qint64>::max() : 0;
-    const bool hourlyRows = entered && count == 2 && repeatLine != 0;
-    return hourlyRows ? std::optional(repeatLine) : std::nullopt;
+    return hour.secondPassLine();
 }
 
 } // namespace lc::csv
