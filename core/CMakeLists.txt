@@ -2,7 +2,7 @@
 loopcheck_layer(base Qt6::Core)
 loopcheck_layer(platform lc_base)
 loopcheck_layer(csv lc_base)
-loopcheck_layer(link lc_base Qt6::Network Qt6::SerialPort)
+loopcheck_layer(link lc_platform Qt6::Network Qt6::SerialPort)
 loopcheck_layer(protocol lc_base)
 loopcheck_layer(bus lc_link lc_protocol lc_platform)
 loopcheck_layer(parameters lc_bus)
@@ -17,3 +17,7 @@ loopcheck_layer(simulator lc_site)
 
 set_source_files_properties(base/application.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
     COMPILE_DEFINITIONS LOOPCHECK_VERSION="${PROJECT_VERSION}")
+
+if(WIN32)
+    target_link_libraries(lc_platform PRIVATE winmm)
+endif()

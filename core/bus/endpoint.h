@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/base/time.h"
+#include "core/link/serial_format.h"
+#include "core/protocol/protocol.h"
+
+namespace lc {
+
+/// Whether the adapter repeats what is sent.
+enum class EchoMode { Auto, On, Off };
+
+QString echoKey(EchoMode mode);
+std::optional<EchoMode> echoFromKey(QStringView key);
+
+/// How to talk to one device. Devices on one line may differ in all of it.
+struct Endpoint {
+    static constexpr int maxRetries = 20;
+    static constexpr Milliseconds maxTimeout = 10min;
+    static constexpr Milliseconds maxGap = 60s;
+    static constexpr int minBaud = 50;
+    static constexpr int maxBaud = 4'000'000;
+
+    Protocol protocol = Protocol::ModbusRtu;
+    int address = 1;
+    SerialFormat format;
+    bool checksum = false;        ///< DAM ASCII only.
+    Milliseconds timeout = 400ms; ///< On top of the frames' time on the wire.
+    int retries = 2;              ///< For reads. A write is never repeated.
+    Milliseconds gap = 0ms;       ///< Extra silence before each request.
+    EchoMode echo = EchoMode::Auto;
+
+    Duration wireTime(qint64 bytes) const;
+    /// Such as "Modbus RTU, address 5 (0x05), 19200 8N1".
+    QString text() const;
+
+    bool operator==(const Endpoint &) const = default;
+};
+
+} // namespace lc

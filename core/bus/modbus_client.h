@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/base/result.h"
+#include "core/bus/endpoint.h"
+#include "core/protocol/modbus_framing.h"
+#include "core/protocol/modbus_pdu.h"
+
+namespace lc {
+
+class Bus;
+
+/// Modbus in the endpoint's framing. Reads are retried and writes never. An exception reply is a
+/// Refused error with the exception's code.
+class ModbusClient
+{
+public:
+    ModbusClient(Bus &bus, const Endpoint &endpoint) : m_bus(bus), m_endpoint(endpoint) {}
+
+    Result<modbus::Registers> readRegisters(modbus::Table table, int start, int count);
+    Result<modbus::Bits> readBits(modbus::Table table, int start, int count);
+    Result<QByteArray> readFile(int file, int record, int words);
+
+    /// Function 06, or 10H if the device says that it lacks 06.
+    Status writeRegister(int address, std::uint16_t value);
+    Status writeRegisters(int start, const modbus::Registers &values);
+    /// Function 05, or 0FH if the device says that it lacks 05.
+    Status writeCoil(int address, bool on);
+    Status writeFile(int file, int record, const QByteArray &data);
+
+    /// Any request. Returns the reply's PDU.
+    Result<QByteArray> request(const QByteArray &pdu,
+                               const modbus::ReplyCheck &fits = modbus::isStandardReply);
+
+private:
+    Result<QByteArray> exchange(const QByteArray &pdu, const modbus::ReplyCheck &fits);
+    Status write(const QByteArray &pdu, const QByteArray &fallback = {});
+
+    Bus &m_bus;
+    Endpoint m_endpoint;
+};
+
+} // namespace lc

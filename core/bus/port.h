@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/base/clock.h"
+#include "core/link/link.h"
+
+#include <memory>
+#include <optional>
+
+namespace lc {
+
+/// A link that opens when it is needed, closes on any error, and knows when it last carried a byte.
+class Port
+{
+public:
+    /// A missing adapter is looked for this often: soon enough, with an idle CPU.
+    static constexpr Milliseconds reopenDelay = 400ms;
+
+    Port(std::unique_ptr<Link> link, Clock &clock);
+
+    /// Opens the link if need be, and sets its format.
+    Status prepare(const SerialFormat &format);
+    /// Tries again a link that failed to open or was lost.
+    void reopenIfLost();
+    void close();
+    /// Every later call fails.
+    void shutDown();
+
+    Status write(const QByteArray &bytes, Duration wireTime);
+    Result<QByteArray> read(Instant deadline);
+
+    /// Closes a connection that may have died unnoticed, so that the next request makes a new one.
+    void closeIfLongSilent();
+
+    bool isOpen() const { return m_open; }
+    /// Grows with each opening and each change of format.
+    int generation() const { return m_generation; }
+    int openings() const { return m_openings; }
+    /// When the last byte in either direction left the wire.
+    Instant busyUntil() const { return m_busyUntil; }
+
+private:
+    Error lose(const Error &error);
+
+    std::unique_ptr<Link> m_link;
+    Clock &m_clock;
+    SerialFormat m_format;
+    bool m_open = false;
+    int m_generation = 0;
+    int m_openings = 0;
+    std::optional<Error> m_lost;
+    Instant m_nextAttempt;
+    Instant m_busyUntil;
+    Instant m_lastHeard;
+};
+
+} // namespace lc

@@ -1,0 +1,55 @@
+#include "core/platform/console.h"
+
+#include <atomic>
+#include <csignal>
+
+#if defined(_WIN32)
+#include <cstdio>
+#include <fcntl.h>
+#include <io.h>
+#include <windows.h>
+#endif
+
+namespace lc {
+namespace {
+
+std::atomic_bool &interruptFlag()
+{
+    static constinit std::atomic_bool flag = false;
+    return flag;
+}
+
+} // namespace
+
+void prepareConsole()
+{
+#if defined(_WIN32)
+    SetConsoleOutputCP(CP_UTF8);
+    SetConsoleCP(CP_UTF8);
+    _setmode(_fileno(stdout), _O_BINARY);
+#else
+    // A file that outgrows its limit is then a write error to report, not the end of the program.
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
+}
+
+void catchInterrupts()
+{
+    const auto handler = [](int /*signal*/) { interruptFlag() = true; };
+    std::signal(SIGINT, handler);
+    std::signal(SIGTERM, handler);
+#if defined(_WIN32)
+    std::signal(SIGBREAK, handler);
+#else
+    // Under nohup a hang-up must stay ignored.
+    if (std::signal(SIGHUP, handler) == SIG_IGN)
+        std::signal(SIGHUP, SIG_IGN);
+#endif
+}
+
+bool interruptCaught()
+{
+    return interruptFlag();
+}
+
+} // namespace lc
