@@ -1,0 +1,181 @@
+#include "core/parameters/apply_changes.h"
+
+#include "core/base/text.h"
+#include "core/bus/bus.h"
+#include "core/parameters/configurable.h"
+
+#include <algorithm>
+
+namespace lc {
+namespace {
+
+/// Marks the changes whose value, or whose decimal point, is no longer what the user saw.
+bool markConflicts(ChangeReport &report, const Configurable &device, const ChangePlan &plan,
+                   const ParameterValues &fresh)
+{
+    const std::vector<Parameter> seen = device.parameters(plan.current);
+    const std::vector<Parameter> actual = device.parameters(fresh);
+    bool any = false;
+    for (ChangeResult &result : report.results) {
+        const QString &name = result.change.parameter.name;
+        const Parameter *was = findParameter(seen, name);
+        const Parameter *is = findParameter(actual, name);
+        if (!result.change.before || !fresh.contains(name) || was == nullptr || is == nullptr)
+            continue;
+        result.found = fresh[name];
+        const bool moved = !is->drifts && fresh[name] != *result.change.before;
+        if (moved || was->decimals != is->decimals) {
+            result.outcome = Outcome::Conflict;
+            result.detail = Tr::tr("It is now %1.").arg(is->format(fresh[name]));
+            any = true;
+        }
+    }
+    return any;
+}
+
+Status prepareWriting(ChangeReport &report, Configurable &device, Bus &bus, const ChangePlan &plan,
+                      const BackupSaver &saveBackup)
+{
+    const Result<ParameterValues> fresh = device.readParameters(bus);
+    if (!fresh)
+        return fresh.error();
+    if (markConflicts(report, device, plan, *fresh)) {
+        return Error{ErrorKind::Refused,
+                     Tr::tr("The device was changed by someone else since it was read. Read it "
+                            "again, and check the change.")};
+    }
+    if (saveBackup && !fresh->isEmpty()) {
+        const Result<QString> path = saveBackup(*fresh);
+        if (!path)
+            return path.error();
+        report.backupPath = *path;
+    }
+    return device.beginChanges(bus, plan, *fresh);
+}
+
+void writeAndVerify(ChangeResult &result, Configurable &device, Bus &bus)
+{
+    const Change &change = result.change;
+    const Status written = device.writeParameter(bus, change);
+    if (!written)
+        result.detail = written.error().message;
+    if (written.failedWith(ErrorKind::Refused) || written.failedWith(ErrorKind::Invalid)) {
+        result.outcome = Outcome::Refused;
+        return;
+    }
+    result.found.reset();
+    if (change.parameter.access == Access::WriteOnly) {
+        result.outcome = written ? Outcome::Sent : Outcome::Unknown;
+        return;
+    }
+
+    const Result<ParameterValue> found = device.readBack(bus, change);
+    if (!found) {
+        result.outcome = Outcome::Unknown;
+        if (written)
+            result.detail =
+                Tr::tr("It was accepted, but not read back. %1").arg(found.error().message);
+        return;
+    }
+    result.found = *found;
+    result.outcome = *found == change.after ? Outcome::Verified : Outcome::Different;
+    result.detail = written ? QString() : Tr::tr("The write itself got no valid reply.");
+    if (result.outcome == Outcome::Different) {
+        const QString holds = Tr::tr("The device holds %1.").arg(change.parameter.format(*found));
+        result.detail = (holds + u' ' + result.detail).trimmed();
+    }
+}
+
+QString outcomeText(Outcome outcome)
+{
+    switch (outcome) {
+    case Outcome::NotAttempted:
+        return Tr::tr("Not written.");
+    case Outcome::Verified:
+        return Tr::tr("Written and read back.");
+    case Outcome::Sent:
+        return Tr::tr("Sent; it cannot be read back.");
+    case Outcome::Different:
+        return Tr::tr("Not stored.");
+    case Outcome::Refused:
+        return Tr::tr("Refused.");
+    case Outcome::Unknown:
+        return Tr::tr("It may or may not have applied.");
+    case Outcome::Conflict:
+        return Tr::tr("Conflict, not written.");
+    }
+    return {};
+}
+
+} // namespace
+
+QString ChangeResult::text() const
+{
+    return (outcomeText(outcome) + u' ' + detail).trimmed();
+}
+
+bool ChangeReport::succeeded() const
+{
+    return problems.isEmpty() && std::ranges::all_of(results, &ChangeResult::succeeded);
+}
+
+QString ChangeReport::summary() const
+{
+    const auto names = [this](const auto &belongs) {
+        constexpr qsizetype mostNamed = 12;
+        QStringList list;
+        for (const ChangeResult &result : results) {
+            if (belongs(result))
+                list << result.change.parameter.name;
+        }
+        if (list.size() <= mostNamed)
+            return list.join(u", ");
+        return Tr::tr("%1 and %2 more")
+            .arg(list.first(mostNamed).join(u", "), QString::number(list.size() - mostNamed));
+    };
+    const auto unknown = [](const ChangeResult &r) { return r.outcome == Outcome::Unknown; };
+    const QString written = names([](const ChangeResult &r) { return r.succeeded(); });
+    const QString unsure = names(unknown);
+    const QString left =
+        names([&](const ChangeResult &r) { return !r.succeeded() && !unknown(r); });
+
+    QStringList sentences;
+    if (!written.isEmpty())
+        sentences << Tr::tr("Written: %1.").arg(written);
+    if (!unsure.isEmpty())
+        sentences << Tr::tr("May or may not have applied: %1.").arg(unsure);
+    if (!left.isEmpty())
+        sentences << Tr::tr("Not written: %1.").arg(left);
+    return (sentences + problems).join(u' ');
+}
+
+ChangeReport applyChanges(Configurable &device, Bus &bus, const ChangePlan &plan,
+                          const BackupSaver &saveBackup, const Progress &progress)
+{
+    ChangeReport report;
+    for (const Change &change : plan.changes)
+        report.results.push_back({.change = change});
+    if (plan.changes.empty())
+        return report;
+    if (const Status ready = prepareWriting(report, device, bus, plan, saveBackup); !ready) {
+        report.problems << ready.error().message;
+        return report;
+    }
+
+    double done = 0;
+    for (ChangeResult &result : report.results) {
+        if (progress && !progress(done++ / static_cast<double>(report.results.size()))) {
+            report.problems << Tr::tr("Cancelled.");
+            break;
+        }
+        writeAndVerify(result, device, bus);
+        if (!result.succeeded())
+            break;
+        bus.letPollsRun();
+    }
+    if (const Status ended = device.endChanges(bus); !ended)
+        report.problems << ended.error().message;
+    return report;
+}
+
+} // namespace lc

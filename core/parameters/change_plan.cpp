@@ -1,0 +1,139 @@
+#include "core/parameters/change_plan.h"
+
+#include "core/base/numbers.h"
+#include "core/base/text.h"
+#include "core/parameters/configurable.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace lc {
+namespace {
+
+/// What each value will read if nothing is written to it: a number moves with its decimal point.
+ParameterValues valuesLeftAlone(ParameterValues values, const std::vector<Parameter> &before,
+                                const std::vector<Parameter> &after)
+{
+    for (const Parameter &then : after) {
+        const Parameter *now = findParameter(before, then.name);
+        if (now == nullptr || now->decimals == then.decimals || !values.contains(then.name))
+            continue;
+        if (double *number = std::get_if<double>(&values[then.name]))
+            *number =
+                roundTo(*number * std::pow(10.0, now->decimals - then.decimals), then.decimals);
+    }
+    return values;
+}
+
+void warnOfMovedValues(ChangePlan &plan, const std::vector<Parameter> &parameters)
+{
+    constexpr qsizetype mostNamed = 6;
+    QStringList moved;
+    for (const Parameter &parameter : parameters) {
+        const QString &name = parameter.name;
+        if (parameter.writable() && plan.current.contains(name) && plan.find(name) == nullptr &&
+            plan.current[name] != plan.target[name]) {
+            moved << u"%1 %2 → %3"_s.arg(name, valueText(plan.current[name]),
+                                         valueText(plan.target[name]));
+        }
+    }
+    if (moved.isEmpty())
+        return;
+    const QString named =
+        moved.mid(0, mostNamed).join(u", ") + (moved.size() > mostNamed ? u", …"_s : QString());
+    plan.warnings << Tr::tr("The decimal point moves, so other values change their meaning (%1 in "
+                            "all): %2.")
+                         .arg(moved.size())
+                         .arg(named);
+}
+
+Result<ParameterValue> checkEdit(const Parameter *parameter, const Edit &edit)
+{
+    if (parameter == nullptr) {
+        return Error{ErrorKind::Invalid,
+                     Tr::tr("This device has no parameter named \"%1\".").arg(edit.name)};
+    }
+    if (!parameter->writable()) {
+        const QString refusal = Tr::tr("%1 is read-only.").arg(parameter->name);
+        return Error{ErrorKind::Invalid, (refusal + u' ' + parameter->caution).trimmed()};
+    }
+    return parameter->parse(edit.text);
+}
+
+} // namespace
+
+QString Change::text() const
+{
+    return u"%1: %2 → %3 %4"_s.arg(parameter.name, beforeText, afterText(), parameter.unit)
+        .trimmed();
+}
+
+const Change *ChangePlan::find(const QString &name) const
+{
+    const auto found = std::ranges::find_if(
+        changes, [&](const Change &change) { return change.parameter.name == name; });
+    return found == changes.end() ? nullptr : &*found;
+}
+
+ParameterValues valuesWithEdits(const Configurable &device, const ParameterValues &current,
+                                const std::vector<Edit> &edits)
+{
+    const std::vector<Parameter> parameters = device.parameters(current);
+    ParameterValues values = current;
+    for (const Edit &edit : edits) {
+        const Parameter *parameter = findParameter(parameters, edit.name);
+        if (parameter == nullptr)
+            continue;
+        if (const Result<ParameterValue> value = parameter->parse(edit.text))
+            values[parameter->name] = *value;
+    }
+    return values;
+}
+
+Result<ChangePlan> planChanges(const Configurable &device, const ParameterValues &current,
+                               const std::vector<Edit> &edits)
+{
+    const std::vector<Parameter> before = device.parameters(current);
+    const std::vector<Parameter> after = device.parameters(valuesWithEdits(device, current, edits));
+    ChangePlan plan{.current = current, .target = valuesLeftAlone(current, before, after)};
+
+    QStringList problems;
+    QStringList named;
+    for (const Edit &edit : edits) {
+        const Parameter *parameter = findParameter(after, edit.name);
+        const Result<ParameterValue> value = checkEdit(parameter, edit);
+        if (!value) {
+            problems << value.error().message;
+            continue;
+        }
+        const QString &name = parameter->name;
+        if (named.contains(name))
+            problems << Tr::tr("%1 is given more than once.").arg(name);
+        named << name;
+        if (plan.target.contains(name) && plan.target[name] == *value)
+            continue;
+
+        Change change{.parameter = *parameter, .after = *value, .beforeText = u"?"_s};
+        if (const Parameter *old = findParameter(before, name);
+            old != nullptr && current.contains(name)) {
+            change.before = current[name];
+            change.beforeText = old->format(current[name]);
+        }
+        plan.target[name] = *value;
+        plan.changes.push_back(std::move(change));
+    }
+    if (!problems.isEmpty())
+        return Error{ErrorKind::Invalid, problems.join(u'\n')};
+
+    std::ranges::stable_sort(plan.changes, {}, [](const Change &c) { return c.parameter.order; });
+    warnOfMovedValues(plan, after);
+    for (const Change &change : plan.changes) {
+        if (!change.parameter.caution.isEmpty())
+            plan.warnings << u"%1: %2"_s.arg(change.parameter.name, change.parameter.caution);
+    }
+    if (const Status reviewed = device.reviewPlan(plan); !reviewed)
+        return reviewed.error();
+    return plan;
+}
+
+} // namespace lc

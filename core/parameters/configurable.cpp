@@ -1,0 +1,48 @@
+#include "core/parameters/configurable.h"
+
+#include "core/base/text.h"
+
+namespace lc {
+
+std::vector<Parameter> Configurable::parameters(const ParameterValues & /*values*/) const
+{
+    return {};
+}
+
+Status Configurable::reviewPlan(ChangePlan & /*plan*/) const
+{
+    return {};
+}
+
+Result<ParameterValues> Configurable::readParameters(Bus & /*bus*/)
+{
+    return ParameterValues();
+}
+
+Status Configurable::beginChanges(Bus & /*bus*/, const ChangePlan & /*plan*/,
+                                  const ParameterValues & /*fresh*/)
+{
+    return {};
+}
+
+Status Configurable::writeParameter(Bus & /*bus*/, const Change &change)
+{
+    return Error{ErrorKind::Invalid, Tr::tr("%1 is read-only.").arg(change.parameter.name)};
+}
+
+Result<ParameterValue> Configurable::readBack(Bus &bus, const Change &change)
+{
+    const Result<ParameterValues> values = readParameters(bus);
+    if (!values)
+        return values.error();
+    if (!values->contains(change.parameter.name))
+        return Error{ErrorKind::Refused, Tr::tr("%1 cannot be read.").arg(change.parameter.name)};
+    return values->value(change.parameter.name);
+}
+
+Status Configurable::endChanges(Bus & /*bus*/)
+{
+    return {};
+}
+
+} // namespace lc
