@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/base/time.h"
+
+#include <optional>
+
+namespace lc {
+
+/// When one point is in alarm. Limits are in the unit that the user sees, after the scale.
+struct AlarmLimits {
+    std::optional<double> low;
+    std::optional<double> high;
+    double hysteresis = 0;
+    Milliseconds delay{0};
+    /// Watch a 4-20 mA signal for a broken or shorted loop.
+    bool watchLoop = false;
+
+    bool operator==(const AlarmLimits &) const = default;
+};
+
+} // namespace lc

@@ -1,0 +1,84 @@
+#include "core/devices/dam6160/modbus_driver.h"
+
+#include "core/base/numbers.h"
+#include "core/base/text.h"
+#include "core/bus/modbus_client.h"
+
+namespace lc::dam6160 {
+namespace {
+
+Setup withRegisterScaling(Setup setup)
+{
+    setup.scaling.format = DataFormat::Hex;
+    setup.scaling.hexScale = HexScale::Modbus;
+    return setup;
+}
+
+} // namespace
+
+ModbusDriver::ModbusDriver(const Endpoint &endpoint, Setup setup)
+    : ModuleDriver(endpoint, withRegisterScaling(std::move(setup)), Reach::Modbus)
+{
+}
+
+Status ModbusDriver::open(Bus &bus)
+{
+    const Result<modbus::Registers> mask =
+        ModbusClient(bus, endpoint())
+            .readRegisters(modbus::Table::Holding, block() + maskRegister, 1);
+    if (!mask)
+        return mask.error();
+    known().settings.channels = mask->front();
+    return {};
+}
+
+void ModbusDriver::identify(Bus &bus)
+{
+    const Result<modbus::Registers> model =
+        ModbusClient(bus, endpoint())
+            .readRegisters(modbus::Table::Holding, block() + modelRegister, 1);
+    if (model)
+        known().facts = {{Tr::tr("Model register"), formatAddress(model->front(), 4)}};
+}
+
+Result<Samples> ModbusDriver::poll(Bus &bus)
+{
+    const int width = setup().wideRegisters ? 2 : 1;
+    const Result<modbus::Registers> registers =
+        ModbusClient(bus, endpoint())
+            .readRegisters(modbus::Table::Holding,
+                           block() + firstChannelRegister + firstChannel() * width,
+                           channelsRead() * width);
+    if (!registers)
+        return registers.error();
+
+    Samples samples;
+    samples.reserve(channelCount);
+    for (auto word = registers->begin(); word != registers->end(); word += width) {
+        const qint64 count = width == 1 ? static_cast<std::int16_t>(word[0])
+                                        : static_cast<std::int32_t>(word[0] * 0x10000U + word[1]);
+        const int channel = firstChannel() + static_cast<int>(samples.size());
+        samples.push_back(isOn(known().settings.channels, channel)
+                              ? known().scaling.fromCount(count)
+                              : Sample::gap(Quality::Disabled));
+    }
+    return samples;
+}
+
+Result<ParameterValues> ModbusDriver::readParameters(Bus &bus)
+{
+    if (const Status read = open(bus); !read)
+        return read.error();
+    // Only the mask has a register. That the module answers shows its address and protocol.
+    return ParameterValues{{u"address"_s, static_cast<double>(endpoint().address)},
+                           {u"protocol"_s, protocolKey(Protocol::ModbusRtu)},
+                           {u"channels"_s, channelsText(known().settings.channels)}};
+}
+
+Status ModbusDriver::writeParameter(Bus &bus, const Change &change)
+{
+    const Settings wanted = Settings::fromValues({{change.parameter.name, change.after}});
+    return ModbusClient(bus, endpoint()).writeRegister(block() + maskRegister, wanted.channels);
+}
+
+} // namespace lc::dam6160

@@ -1,0 +1,49 @@
+#include "core/devices/dam6160/module_driver.h"
+
+#include "core/base/text.h"
+
+namespace lc::dam6160 {
+
+ModuleDriver::ModuleDriver(const Endpoint &endpoint, const Setup &setup, Reach reach)
+    : Driver(endpoint), m_setup(setup), m_reach(reach), m_known{.scaling = setup.scaling}
+{
+    if (setup.scaling.range)
+        m_known.scaling.printedDecimals = setup.scaling.range->decimals;
+}
+
+std::vector<Point> ModuleDriver::points() const
+{
+    std::vector<Point> points;
+    points.reserve(channelCount);
+    for (int i = 0; i < channelsRead(); ++i)
+        points.push_back(m_known.scaling.point(firstChannel() + i));
+    return points;
+}
+
+DeviceStatus ModuleDriver::status() const
+{
+    DeviceStatus status{m_known.facts, m_known.doubts};
+    if (!status.notices.isEmpty())
+        status.raw = m_known.raw;
+    if (m_known.scaling.range)
+        return status;
+    status.notices.prepend(
+        m_known.scaling.format == DataFormat::Hex
+            ? Tr::tr("No input range is named, so these are raw counts. The module cannot tell its "
+                     "range: take it from its label.")
+            : Tr::tr("No input range is named, so these are raw values, as the module prints them. "
+                     "It cannot tell its range: take it from its label."));
+    return status;
+}
+
+std::vector<Parameter> ModuleDriver::parameters(const ParameterValues & /*values*/) const
+{
+    return describeParameters(m_reach);
+}
+
+Status ModuleDriver::reviewPlan(ChangePlan &plan) const
+{
+    return reviewSettings(plan);
+}
+
+} // namespace lc::dam6160

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/devices/dam6160/parameters.h"
+#include "core/devices/dam6160/scaling.h"
+#include "core/devices/driver.h"
+
+namespace lc::dam6160 {
+
+/// What the user has said about a module.
+struct Setup {
+    Scaling scaling;
+    std::optional<int> onlyChannel;
+    bool listen = false;
+    bool configMode = false;
+    bool wideRegisters = false;
+};
+
+/// What is the same in both of the module's protocols.
+class ModuleDriver : public Driver
+{
+public:
+    ModuleDriver(const Endpoint &endpoint, const Setup &setup, Reach reach);
+
+    std::vector<Point> points() const override;
+    DeviceStatus status() const override;
+    std::vector<Parameter> parameters(const ParameterValues &values) const override;
+    Status reviewPlan(ChangePlan &plan) const override;
+
+protected:
+    /// What has been learned from the module.
+    struct Known {
+        Scaling scaling;
+        Settings settings;
+        std::vector<Fact> facts;
+        QStringList doubts;
+        QString raw;
+    };
+
+    const Setup &setup() const { return m_setup; }
+    Known &known() { return m_known; }
+    int firstChannel() const { return m_setup.onlyChannel.value_or(0); }
+    int channelsRead() const { return m_setup.onlyChannel ? 1 : channelCount; }
+
+private:
+    const Setup m_setup;
+    const Reach m_reach;
+    Known m_known;
+};
+
+} // namespace lc::dam6160

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/scan/probe.h"
+
+#include <vector>
+
+namespace lc::dam6160 {
+
+std::vector<Probe> probes(const QString &typeId);
+
+} // namespace lc::dam6160

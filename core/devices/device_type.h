@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/devices/driver.h"
+#include "core/scan/probe.h"
+
+#include <memory>
+
+namespace lc {
+
+/// By key. A flag that is set holds "on".
+using DeviceOptions = QMap<QString, QString>;
+
+inline bool isSet(const DeviceOptions &options, const QString &flag)
+{
+    return options.value(flag) == u"on";
+}
+
+/// Something that the user must say about a device. It becomes an option of the command line and
+/// a field of the device dialog.
+struct DeviceOption {
+    enum Kind {
+        Flag,
+        OneOf, ///< May be left unset.
+        Table, ///< Holds CSV text. The command line names the file.
+    };
+    QString key;
+    QString label;
+    QString help;
+    Kind kind = Flag;
+    std::vector<Choice> choices; ///< Their names are the option's values.
+    QString unsetLabel;          ///< What it means to leave a choice unset.
+    bool advanced = false;       ///< Folded away in the dialog.
+    bool commandLineOnly = false;
+    /// For a table: turns a file as the user saved it into the option's text.
+    std::function<Result<QString>(const QString &path)> importFile;
+};
+
+/// All that the rest of the program knows about one kind of device.
+struct DeviceType {
+    QString id;   ///< As after --device.
+    QString name; ///< Such as "DAM-6160".
+    QString description;
+    std::vector<Protocol> protocols; ///< The first is the default.
+    std::vector<int> bauds;          ///< Those that it offers.
+    int minAddress = 1;
+    int maxAddress = 247;
+    QString hint; ///< Shown when it is added, such as its factory settings.
+    std::vector<DeviceOption> options;
+    std::vector<Probe> probes;
+    /// The endpoint and the options' choices have been checked already.
+    std::function<Result<std::unique_ptr<Driver>>(const Endpoint &, const DeviceOptions &)> create;
+};
+
+/// Checks the endpoint and the options against the type, and makes its driver.
+Result<std::unique_ptr<Driver>> makeDriver(const DeviceType &type, const Endpoint &endpoint,
+                                           DeviceOptions options);
+
+} // namespace lc

@@ -1,0 +1,68 @@
+#include "core/simulator/demo.h"
+
+#include "core/base/text.h"
+#include "core/simulator/sim_type.h"
+
+namespace lc {
+
+Demo::Demo()
+{
+    for (const SimType &type : simTypes()) {
+        for (const DeviceConfig &config : type.demo) {
+            Result<std::unique_ptr<SimDevice>> device =
+                type.create(config.endpoint, config.options);
+            if (!device)
+                continue;
+            std::shared_ptr<SimLine> &line = m_lines[config.link.name];
+            if (!line) {
+                line = std::make_shared<SimLine>();
+                line->setConditions({.paced = config.endpoint.protocol != Protocol::ModbusTcp});
+            }
+            m_units.push_back(
+                {config.name, config.link, line, &line->add(std::move(*device)), config.endpoint});
+            if (config.link != demoLine(DemoLine::Bench))
+                m_configs.push_back(config);
+        }
+    }
+}
+
+Site Demo::site() const
+{
+    return {.info = {.name = Tr::tr("Demo (simulated)")}, .devices = m_configs};
+}
+
+std::vector<LinkAddress> Demo::lines() const
+{
+    std::vector<LinkAddress> addresses;
+    addresses.reserve(m_lines.size());
+    for (const auto &[name, line] : m_lines)
+        addresses.push_back({.kind = LinkKind::Simulated, .name = name});
+    return addresses;
+}
+
+const Demo::Unit *Demo::unitFor(const DeviceConfig &config) const
+{
+    const Unit *onlyOne = nullptr;
+    int onLine = 0;
+    for (const Unit &unit : m_units) {
+        if (unit.link != config.link)
+            continue;
+        if (unit.endpoint.address == config.endpoint.address)
+            return &unit;
+        onlyOne = &unit;
+        ++onLine;
+    }
+    return onLine == 1 ? onlyOne : nullptr;
+}
+
+LinkFactory Demo::linkFactory() const
+{
+    return [known = m_lines](const LinkAddress &address) -> std::unique_ptr<Link> {
+        if (address.kind != LinkKind::Simulated)
+            return makeRealLink(address);
+        const auto line = known.find(address.name);
+        return std::make_unique<MemoryLink>(line == known.end() ? nullptr : line->second);
+    };
+}
+
+} // namespace lc

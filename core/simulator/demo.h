@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/simulator/sim_line.h"
+#include "core/site/site.h"
+
+namespace lc {
+
+/// Simulated lines in memory, with one of every kind of device.
+class Demo
+{
+public:
+    /// One simulated device. Touch it only inside line->locked().
+    struct Unit {
+        QString name;
+        LinkAddress link;
+        std::shared_ptr<SimLine> line;
+        SimDevice *device = nullptr;
+        Endpoint endpoint; ///< As it was made.
+    };
+
+    Demo();
+
+    /// The devices to show. The bench's module is not among them: it is there to be found and
+    /// configured.
+    Site site() const;
+    const std::vector<Unit> &units() const { return m_units; }
+    std::vector<LinkAddress> lines() const;
+
+    /// The simulated device behind a device of the site; null if there is none.
+    const Unit *unitFor(const DeviceConfig &config) const;
+
+    /// Makes links to these lines, and real links to every other address.
+    LinkFactory linkFactory() const;
+
+private:
+    std::vector<DeviceConfig> m_configs;
+    std::map<QString, std::shared_ptr<SimLine>> m_lines;
+    std::vector<Unit> m_units;
+};
+
+} // namespace lc

@@ -1,0 +1,55 @@
+#include "core/site/device_feed.h"
+
+namespace lc {
+
+DeviceFeed::DeviceFeed(std::shared_ptr<Driver> driver, Milliseconds interval, Identify identify,
+                       Sink sink)
+    : m_driver(std::move(driver)), m_interval(interval), m_sink(std::move(sink)),
+      m_identifyPending(identify == Identify::Yes)
+{
+}
+
+Milliseconds DeviceFeed::interval() const
+{
+    return m_driver->sendsUnasked() ? 0ms : m_interval;
+}
+
+Result<Samples> DeviceFeed::poll(Bus &bus)
+{
+    // The first values are on screen by now, and need not have waited for this.
+    if (m_open && std::exchange(m_identifyPending, false))
+        m_driver->identify(bus);
+    if (!m_open) {
+        if (const Status opened = m_driver->open(bus); !opened)
+            return opened.error();
+    }
+    Result<Samples> samples = m_driver->poll(bus);
+    m_open = samples.ok();
+    return samples;
+}
+
+void DeviceFeed::deliver(Timestamp time, Result<Samples> result)
+{
+    FeedItem item{.reading = {.time = time}};
+    if (std::vector<Point> points = m_driver->points(); points != m_points)
+        item.points = m_points = std::move(points);
+
+    DeviceStatus status = m_driver->status();
+    const bool news = status.facts != m_status.facts || status.notices != m_status.notices;
+    if (news || (status.raw != m_status.raw && time - m_statusTime >= 500ms)) {
+        item.status = m_status = std::move(status);
+        m_statusTime = time;
+    }
+
+    if (result) {
+        item.reading.samples = std::move(*result);
+    } else {
+        m_open = false;
+        item.failure = result.error().kind;
+        item.reading.samples.assign(m_points.size(), Sample::gap(qualityOf(result.error().kind)));
+        item.reading.problem = result.error().message;
+    }
+    m_sink(std::move(item));
+}
+
+} // namespace lc

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/bus/poller.h"
+#include "core/devices/driver.h"
+
+namespace lc {
+
+/// What one poll gave. The points and the status come along only when they have changed.
+struct FeedItem {
+    Reading reading;
+    std::optional<ErrorKind> failure;
+    std::optional<std::vector<Point>> points;
+    std::optional<DeviceStatus> status;
+};
+
+/// Polls one driver, and turns its failures into gaps. Lives on the session's thread.
+class DeviceFeed : public PollTarget
+{
+public:
+    using Sink = std::function<void(FeedItem)>;
+    enum class Identify { No, Yes };
+
+    DeviceFeed(std::shared_ptr<Driver> driver, Milliseconds interval, Identify identify, Sink sink);
+
+    Milliseconds interval() const override;
+    Result<Samples> poll(Bus &bus) override;
+    void deliver(Timestamp time, Result<Samples> result) override;
+
+private:
+    std::shared_ptr<Driver> m_driver;
+    Milliseconds m_interval;
+    Sink m_sink;
+    bool m_identifyPending;
+    bool m_open = false;
+    std::vector<Point> m_points;
+    DeviceStatus m_status;
+    Timestamp m_statusTime;
+};
+
+} // namespace lc

@@ -1,0 +1,56 @@
+#include "core/site/device_tap.h"
+
+#include "core/recording/recorder.h"
+
+namespace lc {
+
+void DeviceTap::setRecorder(std::shared_ptr<Recorder> recorder)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_recorder = std::move(recorder);
+    describe();
+}
+
+void DeviceTap::setConfig(const DeviceConfig &config)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_config = config;
+    describe();
+}
+
+void DeviceTap::take(FeedItem item, const DeviceFeed::Sink &passOn)
+{
+    const std::scoped_lock lock(m_mutex);
+    if (m_closed)
+        return;
+    if (item.points) {
+        m_points = *item.points;
+        describe();
+    }
+    m_lastTime = item.reading.time;
+    if (m_recorder)
+        m_recorder->append(m_config.id, item.reading);
+    passOn(std::move(item));
+}
+
+std::optional<Reading> DeviceTap::close(const QString &reason)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_closed = true;
+    const std::shared_ptr<Recorder> recorder = std::move(m_recorder);
+    if (!m_lastTime)
+        return std::nullopt;
+    const Reading gap{*m_lastTime + 1ms,
+                      Samples(m_points.size(), Sample::gap(Quality::Disconnected)), reason};
+    if (recorder)
+        recorder->append(m_config.id, gap);
+    return gap;
+}
+
+void DeviceTap::describe()
+{
+    if (m_recorder && !m_points.empty())
+        m_recorder->describe(describeSource(m_config, m_points));
+}
+
+} // namespace lc

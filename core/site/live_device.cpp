@@ -1,0 +1,280 @@
+#include "core/site/live_device.h"
+
+#include "core/base/text.h"
+#include "core/parameters/backup.h"
+#include "core/site/device_tap.h"
+#include "core/site/station.h"
+
+#include <QEvent>
+
+namespace lc {
+namespace {
+
+DeviceState stateAfter(std::optional<ErrorKind> failure)
+{
+    if (!failure)
+        return DeviceState::Live;
+    if (failure == ErrorKind::Timeout)
+        return DeviceState::NoReply;
+    if (failure == ErrorKind::BadFrame)
+        return DeviceState::BadFrames;
+    return failure == ErrorKind::Disconnected ? DeviceState::NoLine : DeviceState::Refusing;
+}
+
+std::vector<Point> pointsOf(const Source &source)
+{
+    std::vector<Point> points;
+    points.reserve(source.series.size());
+    for (const Series &series : source.series)
+        points.push_back(series.point);
+    return points;
+}
+
+} // namespace
+
+QString deviceStateText(DeviceState state)
+{
+    switch (state) {
+    case DeviceState::Stopped:
+        return Tr::tr("Disconnected");
+    case DeviceState::Connecting:
+        return Tr::tr("Connecting");
+    case DeviceState::Live:
+        return Tr::tr("Live");
+    case DeviceState::NoReply:
+        return Tr::tr("No reply");
+    case DeviceState::BadFrames:
+        return Tr::tr("Bad frames");
+    case DeviceState::Refusing:
+        return Tr::tr("Refusing");
+    case DeviceState::NoLine:
+        return Tr::tr("No connection");
+    }
+    return {};
+}
+
+LiveDevice::LiveDevice(Station &station, DeviceConfig config, std::shared_ptr<Driver> driver)
+    : m_station(station), m_config(std::move(config)), m_driver(std::move(driver)),
+      m_sendsUnasked(m_driver->sendsUnasked())
+{
+    describe(m_driver->points());
+}
+
+LiveDevice::~LiveDevice()
+{
+    blockSignals(true);
+    stop();
+}
+
+bool LiveDevice::isStale() const
+{
+    const Duration expected =
+        m_sendsUnasked ? m_spacing : std::max<Duration>(m_spacing, m_config.interval);
+    return !m_lastReading.samples.empty() &&
+           Instant::clock::now() - m_lastArrival > expected * 3 / 2 + 1500ms;
+}
+
+LineQuality LiveDevice::lineQuality() const
+{
+    return m_station.traffic().quality(
+        {m_config.link.text(), m_config.endpoint.protocol, m_config.endpoint.address});
+}
+
+Status LiveDevice::reconfigure(DeviceConfig config)
+{
+    config.id = m_config.id;
+    DeviceConfig renamed = m_config;
+    renamed.name = config.name;
+    renamed.points = config.points;
+    if (renamed == config) {
+        adopt(std::move(config));
+        return {};
+    }
+
+    Result<std::unique_ptr<Driver>> driver = m_station.checkedDriver(config);
+    if (!driver)
+        return driver.error();
+    const bool running = m_state != DeviceState::Stopped;
+    // Held so that the port is not closed and opened again for nothing.
+    const std::shared_ptr<Session> held = config.link == m_config.link ? m_session : nullptr;
+    stop();
+    m_driver = std::move(*driver);
+    m_sendsUnasked = m_driver->sendsUnasked();
+    m_config = std::move(config);
+    m_status = {};
+    m_lastReading.samples.clear();
+    describe(m_driver->points());
+    setParameterValues({});
+    emit configChanged();
+    emit statusChanged();
+    if (running)
+        start();
+    return {};
+}
+
+void LiveDevice::setPointSetup(const QString &pointId, const PointSetup &setup)
+{
+    DeviceConfig config = m_config;
+    config.points[pointId] = setup;
+    adopt(std::move(config));
+}
+
+void LiveDevice::adopt(DeviceConfig config)
+{
+    if (config == m_config)
+        return;
+    m_config = std::move(config);
+    if (m_tap)
+        m_tap->setConfig(m_config);
+    describe(pointsOf(m_source));
+    emit configChanged();
+}
+
+void LiveDevice::start()
+{
+    if (m_feed)
+        return;
+    m_tap = std::make_shared<DeviceTap>(m_config);
+    m_tap->setRecorder(m_station.recorderForReadings());
+    // stop() closes the tap, after which it no longer calls this.
+    const DeviceFeed::Sink toWindow = [this](FeedItem item) {
+        QMetaObject::invokeMethod(
+            this, [this, taken = std::move(item)] { accept(taken); }, Qt::QueuedConnection);
+    };
+    m_feed = std::make_shared<DeviceFeed>(
+        m_driver, m_config.interval, DeviceFeed::Identify::Yes,
+        [tap = m_tap, toWindow](FeedItem item) { tap->take(std::move(item), toWindow); });
+    m_session = session();
+    m_session->startPolling(m_feed);
+    setState(DeviceState::Connecting);
+}
+
+void LiveDevice::stop()
+{
+    if (!m_feed)
+        return;
+    const std::optional<Reading> gap = m_tap->close(tr("Disconnected by the user."));
+    QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
+    m_session->stopPolling(std::exchange(m_feed, nullptr));
+    m_tap.reset();
+    if (gap)
+        publish(*gap);
+    setState(DeviceState::Stopped);
+    m_session.reset();
+}
+
+void LiveDevice::readParameters(QObject *context, std::function<void(Result<ParameterValues>)> done)
+{
+    run(
+        this, [](Driver &driver, Bus &bus) { return driver.readParameters(bus); },
+        [this, reader = m_driver.get(), guard = QPointer(context),
+         answer = std::move(done)](const Result<ParameterValues> &values) {
+            if (values && reader == m_driver.get())
+                setParameterValues(*values);
+            if (guard)
+                answer(values);
+        });
+}
+
+void LiveDevice::apply(const ChangePlan &plan, QObject *context,
+                       std::function<void(ChangeReport)> done, Progress progress)
+{
+    struct Applied {
+        ChangeReport report;
+        Endpoint endpoint;
+    };
+    const auto job = [plan, save = automaticBackup(m_config.type, m_config.name),
+                      step = std::move(progress)](Driver &driver, Bus &bus) {
+        ChangeReport report = applyChanges(driver, bus, plan, save, step);
+        return Applied{std::move(report), driver.endpoint()};
+    };
+    // The station hears the outcome even if the page, or this device, has gone by then.
+    m_station.beginWrite();
+    run(&m_station, job,
+        [&owner = m_station, self = QPointer(this), source = m_config, guard = QPointer(context),
+         answer = std::move(done)](const Applied &applied) {
+            if (self)
+                self->finishChanges(applied.report, applied.endpoint);
+            owner.endWrite(source, applied.report);
+            if (guard)
+                answer(applied.report);
+        });
+}
+
+void LiveDevice::finishChanges(const ChangeReport &report, const Endpoint &endpoint)
+{
+    ParameterValues values = m_parameterValues;
+    for (const ChangeResult &result : report.results) {
+        if (result.found)
+            values[result.change.parameter.name] = *result.found;
+        else if (result.outcome == Outcome::Unknown)
+            values.remove(result.change.parameter.name);
+    }
+    setParameterValues(values);
+
+    DeviceConfig config = m_config;
+    config.endpoint = endpoint;
+    adopt(std::move(config));
+}
+
+void LiveDevice::setParameterValues(const ParameterValues &values)
+{
+    m_parameterValues = values;
+    emit parameterValuesChanged();
+}
+
+std::shared_ptr<Session> LiveDevice::session() const
+{
+    return m_session ? m_session : m_station.borrowLine(m_config.link);
+}
+
+void LiveDevice::accept(const FeedItem &item)
+{
+    if (item.points)
+        describe(*item.points);
+    if (item.status) {
+        m_status = *item.status;
+        emit statusChanged();
+    }
+    const Instant now = Instant::clock::now();
+    if (m_state == DeviceState::Live)
+        m_spacing = std::max(now - m_lastArrival, m_spacing / 2);
+    m_lastArrival = now;
+    publish(item.reading);
+    setState(stateAfter(item.failure));
+}
+
+void LiveDevice::publish(const Reading &reading)
+{
+    m_lastReading = reading;
+    m_station.history().append(m_config.id, reading);
+    emit readingArrived(reading);
+}
+
+void LiveDevice::describe(const std::vector<Point> &points)
+{
+    Source source = describeSource(m_config, points);
+    if (source == m_source)
+        return;
+    // Values in the old unit must not be shown under the new one.
+    if (points != pointsOf(m_source))
+        m_lastReading.samples.clear();
+    m_source = std::move(source);
+    m_station.history().describe(m_source);
+    emit described();
+}
+
+void LiveDevice::setState(DeviceState state)
+{
+    if (std::exchange(m_state, state) == state)
+        return;
+    if (state != DeviceState::Connecting) {
+        const bool failing = state != DeviceState::Live && state != DeviceState::Stopped;
+        const QString text = u"%1: %2"_s.arg(m_config.name, deviceStateText(state));
+        m_station.log(EventKind::Connection,
+                      failing ? u"%1. %2"_s.arg(text, m_lastReading.problem) : text, m_config.id);
+    }
+    emit stateChanged();
+}
+
+} // namespace lc

@@ -1,0 +1,106 @@
+#pragma once
+
+#include "core/bus/session.h"
+#include "core/bus/traffic_log.h"
+#include "core/parameters/apply_changes.h"
+#include "core/site/site.h"
+
+namespace lc {
+
+class DeviceTap;
+class PollTarget;
+class Station;
+struct FeedItem;
+
+enum class DeviceState { Stopped, Connecting, Live, NoReply, BadFrames, Refusing, NoLine };
+
+QString deviceStateText(DeviceState state);
+
+/// One device of a running site, as the window sees it. The station owns it.
+class LiveDevice : public QObject
+{
+    Q_OBJECT
+
+public:
+    LiveDevice(Station &station, DeviceConfig config, std::shared_ptr<Driver> driver);
+    ~LiveDevice() override;
+
+    Station &station() const { return m_station; }
+    const DeviceConfig &config() const { return m_config; }
+    const Source &source() const { return m_source; }
+    const DeviceStatus &status() const { return m_status; }
+    DeviceState state() const { return m_state; }
+    /// Its samples match source(). There are none before the first poll.
+    const Reading &lastReading() const { return m_lastReading; }
+    /// The last reading is well overdue, as while the line waits for another device.
+    bool isStale() const;
+    bool sendsUnasked() const { return m_sendsUnasked; }
+    LineQuality lineQuality() const;
+
+    /// Refuses a set-up that is not valid, and then keeps the old one.
+    Status reconfigure(DeviceConfig config);
+    void setPointSetup(const QString &pointId, const PointSetup &setup);
+
+    void start();
+    /// The port is free once the last device on it has stopped.
+    void stop();
+
+    /// For describing parameters and planning changes; see Configurable.
+    const Configurable &configurable() const { return *m_driver; }
+    /// The values that were last read or written.
+    const ParameterValues &parameterValues() const { return m_parameterValues; }
+    void readParameters(QObject *context, std::function<void(Result<ParameterValues>)> done);
+
+    /// Writes a plan that the user has confirmed, after saving a backup, and logs each change.
+    /// `progress` is called on the session's thread.
+    void apply(const ChangePlan &plan, QObject *context, std::function<void(ChangeReport)> done,
+               Progress progress = {});
+
+    /// Runs `job(Driver &, Bus &)` on the session's thread and `done(result)` back on this one,
+    /// unless the context has gone. It works on a stopped device too.
+    template <typename Job, typename Done>
+    void run(QObject *context, Job job, Done done)
+    {
+        session()->run(
+            context, [driver = m_driver, job](Bus &bus) mutable { return job(*driver, bus); },
+            std::move(done));
+    }
+
+signals:
+    void configChanged();
+    /// The points, or their names and scales, have changed.
+    void described();
+    void readingArrived(const lc::Reading &reading);
+    void stateChanged();
+    void statusChanged();
+    void parameterValuesChanged();
+
+private:
+    friend class Station;
+
+    std::shared_ptr<Session> session() const;
+    void accept(const FeedItem &item);
+    void publish(const Reading &reading);
+    void describe(const std::vector<Point> &points);
+    void adopt(DeviceConfig config);
+    void setState(DeviceState state);
+    void finishChanges(const ChangeReport &report, const Endpoint &endpoint);
+    void setParameterValues(const ParameterValues &values);
+
+    Station &m_station;
+    DeviceConfig m_config;
+    std::shared_ptr<Driver> m_driver;
+    bool m_sendsUnasked;
+    std::shared_ptr<Session> m_session;
+    std::shared_ptr<DeviceTap> m_tap;
+    std::shared_ptr<PollTarget> m_feed;
+    Source m_source;
+    DeviceStatus m_status;
+    DeviceState m_state = DeviceState::Stopped;
+    Reading m_lastReading;
+    Instant m_lastArrival;
+    Duration m_spacing{0};
+    ParameterValues m_parameterValues;
+};
+
+} // namespace lc

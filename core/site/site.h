@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/alarms/alarm_limits.h"
+#include "core/base/series.h"
+#include "core/devices/device_type.h"
+#include "core/link/link_address.h"
+
+namespace lc {
+
+/// What the user has said about one point.
+struct PointSetup {
+    PointStyle style;
+    AlarmLimits limits;
+
+    bool operator==(const PointSetup &) const = default;
+};
+
+/// What the user has said about one device.
+struct DeviceConfig {
+    static constexpr Milliseconds maxInterval = 24h;
+
+    QString id; ///< Unique in its site. The station gives one where it is empty.
+    QString name;
+    QString type;
+    LinkAddress link;
+    Endpoint endpoint;
+    DeviceOptions options;
+    Milliseconds interval = 1s;       ///< Zero is as fast as the line allows.
+    QMap<QString, PointSetup> points; ///< By point id.
+
+    bool simulated() const { return link.kind == LinkKind::Simulated; }
+    bool operator==(const DeviceConfig &) const = default;
+};
+
+struct SiteInfo {
+    QString name;
+    QString technician;
+
+    bool operator==(const SiteInfo &) const = default;
+};
+
+struct Site {
+    SiteInfo info;
+    std::vector<DeviceConfig> devices;
+
+    bool operator==(const Site &) const = default;
+};
+
+/// Checks a device's set-up, and makes its driver.
+Result<std::unique_ptr<Driver>> makeDriver(const DeviceConfig &config);
+
+/// The driver's points, with the user's names and scales.
+Source describeSource(const DeviceConfig &config, const std::vector<Point> &points);
+
+} // namespace lc

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "ui/devices/device_ui.h"
+
+namespace lc::dc_panel {
+
+DeviceUi deviceUi();
+
+} // namespace lc::dc_panel

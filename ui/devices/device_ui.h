@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QString>
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+class QWidget;
+
+namespace lc {
+
+class LiveDevice;
+
+/// Widgets made by these are destroyed before their device is.
+using DeviceWidgetMaker = std::function<QWidget *(LiveDevice &)>;
+
+struct DeviceTab {
+    QString title;
+    DeviceWidgetMaker make;
+};
+
+/// What one type of device adds to the window. All of it is optional.
+struct DeviceUi {
+    QString type;
+    DeviceWidgetMaker aboveLive;     ///< A strip of controls over the trend.
+    DeviceWidgetMaker aboveSettings; ///< A strip over the parameter table.
+    std::vector<DeviceTab> tabs;     ///< After Live and Settings.
+    /// Edits the text of the type's table option in a dialog; nothing if that is cancelled.
+    std::function<std::optional<QString>(const QString &text, QWidget *parent)> editTable;
+};
+
+DeviceUi deviceUiFor(const QString &type);
+
+} // namespace lc

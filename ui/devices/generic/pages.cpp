@@ -1,0 +1,10 @@
+#include "ui/devices/generic/pages.h"
+
+namespace lc::generic {
+
+DeviceUi deviceUi()
+{
+    return {};
+}
+
+} // namespace lc::generic
