@@ -2,14 +2,17 @@
 
 #include "core/base/numbers.h"
 #include "core/base/text.h"
+#include "core/csv/cell_number.h"
 #include "core/csv/csv_reader.h"
 #include "core/recording/csv_layout.h"
 #include "core/recording/recorder.h"
 #include "core/recording/store/file_writer.h"
 
 #include <QFileInfo>
+#include <QSet>
 
 #include <algorithm>
+#include <utility>
 
 namespace lc {
 namespace {
@@ -41,11 +44,40 @@ int decimalsFor(double value, QStringView cell, int atLeast)
     return decimals;
 }
 
+/// The columns that someone added for remarks: with no unit, and text but no number near the top.
+QList<qsizetype> findRemarks(CsvReader reader)
+{
+    constexpr int rowsToSurvey = 10'000;
+    const QStringList header = reader.header();
+    QList<qsizetype> candidates;
+    for (qsizetype cell = 0; cell < header.size(); ++cell) {
+        if (!header[cell].endsWith(u')') && cell != reader.column(u"time") &&
+            cell != reader.column(u"status"))
+            candidates.append(cell);
+    }
+    QSet<qsizetype> withText;
+    for (int rows = 0; rows < rowsToSurvey && !candidates.isEmpty(); ++rows) {
+        const Result<std::optional<CsvRow>> next = reader.next();
+        const std::optional<CsvRow> row = next ? *next : std::nullopt;
+        if (!row)
+            break;
+        candidates.removeIf([&](qsizetype cell) {
+            const QString &text = row->cells[cell];
+            if (text.isEmpty())
+                return false;
+            withText.insert(cell);
+            return csv::readNumber(text, u'.') || csv::readNumber(text, u',');
+        });
+    }
+    candidates.removeIf([&](qsizetype cell) { return !withText.contains(cell); });
+    return candidates;
+}
+
 /// Turns the rows of a table into the readings of its devices.
 class TableImport
 {
 public:
-    TableImport(CsvReader &reader, const QString &title);
+    TableImport(CsvReader &reader, const QString &title, QList<qsizetype> remarks);
 
     Status checkHeader() const;
     Result<qint64> copyTo(Recorder &recorder, const Progress &progress);
@@ -64,6 +96,7 @@ private:
     CsvReader &m_reader;
     qsizetype m_timeCell;
     qsizetype m_statusCell;
+    QList<qsizetype> m_remarkCells;
 
     CsvLayout m_layout;
     std::vector<qsizetype> m_cells; ///< For each column of the layout.
@@ -73,14 +106,15 @@ private:
     CsvLayout::Qualities m_reasons; ///< What m_status says.
 };
 
-TableImport::TableImport(CsvReader &reader, const QString &title)
+TableImport::TableImport(CsvReader &reader, const QString &title, QList<qsizetype> remarks)
     : m_reader(reader), m_timeCell(reader.column(u"time").value_or(-1)),
-      m_statusCell(reader.column(u"status").value_or(-1))
+      m_statusCell(reader.column(u"status").value_or(-1)), m_remarkCells(std::move(remarks))
 {
     const QStringList header = reader.header();
     QStringList headings;
     for (qsizetype cell = 0; cell < header.size(); ++cell) {
-        if (cell != m_timeCell && cell != m_statusCell && !header[cell].isEmpty()) {
+        if (cell != m_timeCell && cell != m_statusCell && !m_remarkCells.contains(cell) &&
+            !header[cell].isEmpty()) {
             m_cells.push_back(cell);
             headings.append(header[cell].simplified());
         }
@@ -149,6 +183,10 @@ Status TableImport::addRow(const CsvRow &row, Recorder &recorder)
         m_status = status;
         m_reasons = m_layout.parseStatus(status);
     }
+    for (const qsizetype cell : std::as_const(m_remarkCells)) {
+        if (!row.cells[cell].isEmpty())
+            recorder.log({.time = *time, .text = row.cells[cell]});
+    }
     const auto inRow = [&](std::size_t column) {
         return m_reasons[column] || !row.cells[m_cells[column]].isEmpty();
     };
@@ -206,7 +244,11 @@ Result<qint64> importCsv(const QString &csvPath, const QString &recordingPath,
     Result<CsvReader> reader = CsvReader::open(csvPath, exportedFormat());
     if (!reader)
         return reader.error();
-    TableImport table(*reader, QFileInfo(csvPath).completeBaseName());
+    Result<CsvReader> survey = CsvReader::open(csvPath, exportedFormat());
+    if (!survey)
+        return survey.error();
+    TableImport table(*reader, QFileInfo(csvPath).completeBaseName(),
+                      findRemarks(std::move(*survey)));
     if (const Status usable = table.checkHeader(); !usable)
         return usable.error();
     const auto recorder = Recorder::create(recordingPath);

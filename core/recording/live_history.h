@@ -12,7 +12,7 @@ class LiveHistory : public History
 {
 public:
     /// Keeps about that many bytes of packed readings and summaries.
-    explicit LiveHistory(qsizetype memory = 8 << 20);
+    explicit LiveHistory(qsizetype memory = 6 << 20);
     ~LiveHistory() override;
 
     /// The file that a Recorder is writing the same readings to; empty for none.

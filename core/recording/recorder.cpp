@@ -18,8 +18,8 @@ namespace {
 constexpr Milliseconds commitInterval = 250ms;
 
 // Sizes of the backlog: commit at once, make append() wait, and give up readings.
-constexpr qsizetype hurryBytes = 1 << 20;
-constexpr qsizetype waitBytes = 3 << 20;
+constexpr qsizetype hurryBytes = 512 << 10;
+constexpr qsizetype waitBytes = 2 << 20;
 constexpr qsizetype backlogBytes = 16 << 20;
 
 } // namespace

@@ -1,9 +1,32 @@
 #include "core/recording/pyramid/bucket_walk.h"
 
 #include <algorithm>
-#include <cmath>
+#include <limits>
 
 namespace lc {
+namespace {
+
+/// How many entries have their detail in the same page of the level below; true of every level.
+constexpr qint64 entriesPerPageBelow = pyramid::entriesPerPage(0) / pyramid::readingsPerEntry(1);
+static_assert(entriesPerPageBelow * pyramid::readingsPerEntry(2) ==
+              pyramid::entriesPerPage(1) * pyramid::readingsPerEntry(1));
+
+Bucket bucketOf(TimeSpan time, const Summary &summary, int level)
+{
+    return {time, summary.min, summary.max, summary.count < pyramid::readingsPerEntry(level)};
+}
+
+/// NaN stands for no value. std::min and std::max keep their first argument beside it.
+void widen(Bucket &bucket, const Bucket &next)
+{
+    const bool hadValue = bucket.hasValue();
+    bucket.min = hadValue ? std::min(bucket.min, next.min) : next.min;
+    bucket.max = hadValue ? std::max(bucket.max, next.max) : next.max;
+    bucket.hasGap = bucket.hasGap || next.hasGap;
+    bucket.time.to = next.time.to;
+}
+
+} // namespace
 
 BucketWalk::BucketWalk(TimeSpan span, Milliseconds width, std::size_t expected)
     : m_span(span), m_width(width)
@@ -11,21 +34,31 @@ BucketWalk::BucketWalk(TimeSpan span, Milliseconds width, std::size_t expected)
     m_buckets.reserve(expected);
 }
 
-void BucketWalk::add(const Bucket &bucket)
+inline void BucketWalk::add(const Bucket &bucket)
 {
-    if (bucket.time.from < m_columnEnd && bucket.time.to <= m_span.to) {
-        Bucket &last = m_buckets.back();
-        // Written so that NaN, which stands for no value, gives way on either side.
-        last.min = last.hasValue() ? std::min(last.min, bucket.min) : bucket.min;
-        last.max = std::isnan(last.max) ? bucket.max : std::max(last.max, bucket.max);
-        last.hasGap = last.hasGap || bucket.hasGap;
-        last.time.to = bucket.time.to;
-        return;
-    }
+    if (bucket.time.from < m_columnEnd && bucket.time.to <= m_span.to)
+        widen(m_buckets.back(), bucket);
+    else
+        startColumn(bucket);
+}
+
+void BucketWalk::startColumn(const Bucket &bucket)
+{
     m_buckets.push_back(bucket);
+    const Timestamp time = bucket.time.from;
+    if (m_width == 0ms || time < m_span.from)
+        return;
     // Columns are fixed in time, not to the span, so that a scrolling trend does not shimmer.
-    if (m_width > 0ms && bucket.time.from >= m_span.from)
-        m_columnEnd = bucket.time.from - bucket.time.from.time_since_epoch() % m_width + m_width;
+    // Mostly it is the very next one, which spares a division.
+    m_columnEnd += m_width;
+    if (time >= m_columnEnd)
+        m_columnEnd = time - time.time_since_epoch() % m_width + m_width;
+}
+
+void BucketWalk::addGap(TimeSpan time)
+{
+    constexpr double none = std::numeric_limits<double>::quiet_NaN();
+    add({time, none, none, true});
 }
 
 void BucketWalk::add(TrackView &track, ReadingRange range)
@@ -46,40 +79,63 @@ void BucketWalk::add(TrackView &track, ReadingRange range)
 bool BucketWalk::addLevel(TrackView &track, int level, ReadingRange range)
 {
     const int shift = pyramid::readingsShift(level);
-    const qint64 size = pyramid::readingsPerEntry(level);
     const qint64 first = range.begin >> shift;
-    const qint64 end = (range.end + size - 1) >> shift;
+    const qint64 end = ((range.end - 1) >> shift) + 1;
     for (qint64 index = first; index < end;) {
         const TrackView::Entries entries = track.entries(level, index);
         if (entries.times.empty())
             return index > first;
-        for (std::size_t i = 0; i < entries.times.size() && index < end; ++i, ++index) {
-            const TimeSpan time = entries.times[i];
-            if (level == 0) {
-                const Sample &sample = entries.samples[i];
-                add({time, sample.value, sample.value, !sample.good()});
-                continue;
-            }
-            const ReadingRange part{std::max(range.begin, index << shift),
-                                    std::min(range.end, (index + 1) << shift)};
-            const bool fits = part.size() == size && time.length() < m_width &&
-                              time.from >= m_span.from && time.to <= m_span.to;
-            if (!fits && addDetail(track, level, part))
-                continue;
-            if (!fits)
-                m_coarseUntil = time.to;
-            const Summary &summary = entries.summaries[i];
-            add({time, summary.min, summary.max, summary.count < size});
-        }
+        const qint64 count = std::min<qint64>(std::ssize(entries.times), end - index);
+        const qint64 taken =
+            level == 0 ? addReadings(entries, count) : addNarrow(entries, count, level);
+        index += taken > 0 ? taken : addWide(track, level, index, count, range);
     }
     return true;
 }
 
-/// Steps over one missing level, so that a damaged page does not hide those below it.
-// NOLINTNEXTLINE(misc-no-recursion)
-bool BucketWalk::addDetail(TrackView &track, int level, ReadingRange range)
+/// This and the next two take up to `count` entries, and return how many they took.
+qint64 BucketWalk::addReadings(const TrackView::Entries &entries, qint64 count)
 {
-    return addLevel(track, level - 1, range) || (level > 1 && addLevel(track, level - 2, range));
+    for (qint64 i = 0; i < count; ++i) {
+        const Sample &sample = entries.samples[i];
+        add({entries.times[i], sample.value, sample.value, !sample.good()});
+    }
+    return count;
+}
+
+qint64 BucketWalk::addNarrow(const TrackView::Entries &entries, qint64 count, int level)
+{
+    qint64 i = 0;
+    for (; i < count && fits(entries.times[i]); ++i)
+        add(bucketOf(entries.times[i], entries.summaries[i], level));
+    return i;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion)
+qint64 BucketWalk::addWide(TrackView &track, int level, qint64 index, qint64 count,
+                           ReadingRange range)
+{
+    const TrackView::Entries entries = track.entries(level, index);
+    const auto readingsOf = [&, size = pyramid::readingsPerEntry(level)](qint64 taken) {
+        return ReadingRange{std::max(range.begin, index * size),
+                            std::min(range.end, (index + taken) * size)};
+    };
+    // The detail of a run lies in one page, so it is all there or all missing.
+    const qint64 longestRun = std::min(count, entriesPerPageBelow - index % entriesPerPageBelow);
+    qint64 run = 1;
+    while (run < longestRun && !fits(entries.times[run]))
+        ++run;
+    if (addLevel(track, level - 1, readingsOf(run)))
+        return run;
+    // Stepping over one level keeps a damaged page from hiding those below it.
+    if (level > 1 && addLevel(track, level - 2, readingsOf(1)))
+        return 1;
+
+    const TimeSpan time = entries.times.front();
+    if (time.length() >= m_width)
+        m_coarseUntil = time.to;
+    add(bucketOf(time, entries.summaries.front(), level));
+    return 1;
 }
 
 } // namespace lc

@@ -4,8 +4,8 @@ namespace lc {
 namespace {
 
 // Enough for 16 series across a wide screen, at the zoom that needs most.
-constexpr qsizetype cachedPageBytes = 3 << 20;
-constexpr qsizetype cachedColumnBytes = 9 << 20;
+constexpr qsizetype cachedPageBytes = 2 << 20;
+constexpr qsizetype cachedColumnBytes = 6 << 20;
 constexpr qsizetype cacheEntryOverhead = 160;
 
 } // namespace

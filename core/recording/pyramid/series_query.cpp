@@ -3,7 +3,6 @@
 #include "core/recording/pyramid/bucket_walk.h"
 
 #include <algorithm>
-#include <limits>
 
 namespace lc {
 namespace {
@@ -75,12 +74,11 @@ std::vector<Bucket> SeriesQuery::buckets(TimeSpan span, int columns)
     BucketWalk walk(span, singleReadings ? 0ms : columnWidth(span, columns),
                     (singleReadings ? inSpan : columns) + 4);
     for (std::size_t i = 0; i < parts.size(); ++i) {
-        constexpr double none = std::numeric_limits<double>::quiet_NaN();
         TrackView track = view(parts[i]);
         if (parts[i].column)
             walk.add(track, ranges[i]);
         else
-            walk.add({parts[i].span, none, none, true});
+            walk.addGap(parts[i].span);
     }
     m_lacksDetailUntil = walk.coarseUntil();
     return walk.takeBuckets();

@@ -114,10 +114,12 @@ private:
     Reading m_reading{.samples = Samples(channels)};
 };
 
-void picture(History &history, const Source &source, std::optional<Milliseconds> length = {})
+void picture(History &history, const Source &source, std::optional<Milliseconds> length = {},
+             double position = 1)
 {
     const TimeSpan all = history.span().value_or(TimeSpan());
-    const TimeSpan span{length ? all.to - *length : all.from, all.to};
+    const Timestamp end = all.from + std::chrono::round<Milliseconds>(all.length() * position);
+    const TimeSpan span{length ? end - *length : all.from, end};
     for (const Series &series : source.series) {
         if (history.buckets(series.key(), span, screenColumns).empty())
             qFatal("A picture is empty.");
@@ -145,15 +147,18 @@ struct Session {
         }
     }
 
-    /// Zooms from all to a few seconds now and then. Returns the memory afterwards.
+    /// Zooms from all to a few seconds now and then, at the end and in the past. Returns the memory
+    /// afterwards.
     double run(qint64 polls)
     {
         for (qint64 i = 1; i <= polls; ++i) {
             poll();
             if (i % (polls / 4) != 0)
                 continue;
-            for (Milliseconds length = 240h; length > 5s; length /= 3)
+            for (Milliseconds length = 240h; length > 5s; length /= 3) {
                 picture(live, modules.front().source(), length);
+                picture(live, modules.front().source(), length, 0.5);
+            }
         }
         must(recorder->flush());
         return residentMegabytes();

@@ -107,6 +107,16 @@ private slots:
         QCOMPARE(recording->sources().at(0).series.at(0).decimals(), 4);
     }
 
+    void remarksBecomeNotes()
+    {
+        putFileBytes(m_csv, "time,A / pv,B / pv,status,Remark\n2026-03-01T12:00:00Z,1,,,\n"
+                            "2026-03-01T12:00:01Z,,2,,Valve 2 opened\n");
+        const auto recording = imported();
+        QCOMPARE(recording->sources().size(), 2U);
+        QCOMPARE(recording->events(), (std::vector<Event>{{.time = firstReadingTime + 1s,
+                                                           .text = u"Valve 2 opened"_s}}));
+    }
+
     void refusesABadTableAndLeavesNoFile()
     {
         const std::vector<std::pair<QByteArray, QString>> tables = {
