@@ -6,15 +6,31 @@
 
 #include <QBoxLayout>
 #include <QElapsedTimer>
+#include <QLabel>
 #include <QMenu>
 #include <QTabBar>
 #include <QToolButton>
 
 namespace lc {
+namespace {
+
+QString scopeText(PointFigures figures, const Cursors &cursors, bool partial)
+{
+    if (figures == PointFigures::Cursors) {
+        return cursors == Cursors() ? TrendLegend::tr("Click the trend to place a cursor.")
+                                    : TrendLegend::tr("The readings nearest to the cursors.");
+    }
+    if (partial)
+        return TrendLegend::tr("Incomplete: some readings are damaged or were not recorded.");
+    return cursors.span() ? TrendLegend::tr("Of the good readings between the cursors.")
+                          : TrendLegend::tr("Of the good readings in view.");
+}
+
+} // namespace
 
 TrendLegend::TrendLegend(PointTableModel *points, TrendView *view, QWidget *parent)
     : QWidget(parent), m_points(points), m_view(view), m_tabs(new QTabBar),
-      m_table(new PointTable(points)), m_menu(new QMenu(this))
+      m_table(new PointTable(points)), m_scope(hintLabel({})), m_menu(new QMenu(this))
 {
     m_tabs->setAccessibleName(tr("Figures in the table"));
     m_tabs->setExpanding(false);
@@ -34,7 +50,9 @@ TrendLegend::TrendLegend(PointTableModel *points, TrendView *view, QWidget *pare
     column->setContentsMargins({});
     column->setSpacing(4);
     column->addLayout(top);
-    column->addWidget(m_table);
+    column->addWidget(m_table, 1);
+    column->addWidget(m_scope);
+    m_scope->hide();
 
     connect(more, &QToolButton::clicked, this,
             [this, more] { m_menu->popup(more->mapToGlobal(more->rect().bottomLeft())); });
@@ -67,6 +85,7 @@ void TrendLegend::showFigures(PointFigures figures)
 {
     const QSignalBlocker blocker(m_tabs);
     m_tabs->setCurrentIndex(static_cast<int>(figures));
+    m_scope->setVisible(figures != PointFigures::Values);
     readOut();
     m_table->showFigures(figures, m_cursorCount == 2);
 }
@@ -134,6 +153,7 @@ void TrendLegend::readOut()
     History *history = m_view->content().history;
     const Cursors cursors = m_view->cursors();
     const TimeSpan span = cursors.span().value_or(m_view->visibleSpan());
+    bool partial = false;
     for (int row = 0; row < m_points->rowCount(); ++row) {
         const Series &series = m_points->seriesAt(row);
         Readout readout;
@@ -143,8 +163,10 @@ void TrendLegend::readOut()
             readout.b = sampleUnderCursor(*history, series, *cursors.b);
         if (history && figures() == PointFigures::Statistics)
             readout.statistics = history->statistics(series.key(), span);
+        partial = partial || readout.statistics.partial;
         m_points->setReadout(row, readout);
     }
+    m_scope->setText(scopeText(figures(), cursors, partial));
     m_readoutCost = Milliseconds(clock.elapsed());
 }
 

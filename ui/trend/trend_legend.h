@@ -5,6 +5,7 @@
 #include <QTimer>
 #include <QWidget>
 
+class QLabel;
 class QMenu;
 class QTabBar;
 
@@ -40,6 +41,7 @@ private:
     TrendView *m_view;
     QTabBar *m_tabs;
     PointTable *m_table;
+    QLabel *m_scope;
     QMenu *m_menu;
     QTimer m_readoutTimer;
     Milliseconds m_readoutCost{0};

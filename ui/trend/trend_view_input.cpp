@@ -29,10 +29,10 @@ void TrendView::toggleCursor(Cursor which)
     }
     redraw();
     // A young recording fills only the left of the plot.
-    const std::optional<TimeSpan> data =
+    const std::optional<TimeSpan> all =
         m_content.history ? m_content.history->span() : std::nullopt;
     const double left = frame().plot.left();
-    const double right = frame().x(std::min(frame().span.to, data.value_or(frame().span).to));
+    const double right = frame().x(std::min(frame().span.to, all.value_or(frame().span).to));
     placeCursor(which, left + (right - left) * (which == Cursor::A ? 1 : 2) / 3);
 }
 
@@ -40,7 +40,10 @@ bool TrendView::viewportEvent(QEvent *event)
 {
     if (event->type() == QEvent::ToolTip) {
         const auto *help = static_cast<QHelpEvent *>(event);
-        QToolTip::showText(help->globalPos(), plainToolTip(eventTip(help->x())), this);
+        const QString tip = std::abs(help->y() - frame().plot.bottom()) < grabDistance
+                                ? tr("Red marks along this edge show where a reading is missing.")
+                                : eventTip(help->x());
+        QToolTip::showText(help->globalPos(), plainToolTip(tip), this);
         return true;
     }
     return QGraphicsView::viewportEvent(event);

@@ -14,6 +14,7 @@ namespace lc {
 namespace {
 
 constexpr int controlHeight = 28;
+constexpr int fieldPadding = 3;
 
 bool isOn(const QStyleOption &option, QStyle::State flags)
 {
@@ -58,14 +59,17 @@ void drawButton(QPainter &painter, const QStyleOption &option, bool primary)
     drawBox(painter, option.rect, fill, edge);
 }
 
+QColor markOutline(const QStyleOption &option)
+{
+    return isOn(option, QStyle::State_Enabled) ? toneColour(Tone::Neutral) : lineColour();
+}
+
 void drawCheckBox(QPainter &painter, const QStyleOption &option)
 {
     const bool marked = !isOn(option, QStyle::State_Off);
     const QColor accent = option.palette.highlight().color();
-    const QColor outline =
-        isOn(option, QStyle::State_Enabled) ? toneColour(Tone::Neutral) : lineColour();
     drawBox(painter, option.rect, marked ? accent : option.palette.base().color(),
-            marked ? accent : outline);
+            marked ? accent : markOutline(option));
     if (!marked)
         return;
     painter.save();
@@ -79,6 +83,24 @@ void drawCheckBox(QPainter &painter, const QStyleOption &option)
     else
         painter.drawPolyline(tick.data(), tick.size());
     painter.restore();
+}
+
+void drawRadioButton(QPainter &painter, const QStyleOption &option)
+{
+    const bool chosen = isOn(option, QStyle::State_On);
+    const double rim = chosen ? 4 : 1;
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(chosen ? option.palette.highlight().color() : markOutline(option), rim));
+    painter.setBrush(chosen ? option.palette.highlightedText() : option.palette.base());
+    painter.drawEllipse(QRectF(option.rect).adjusted(rim / 2, rim / 2, -rim / 2, -rim / 2));
+    painter.restore();
+}
+
+void drawFieldFrame(QPainter &painter, const QStyleOption &option)
+{
+    drawBox(painter, option.rect, Qt::transparent,
+            isOn(option, QStyle::State_HasFocus) ? toneColour(Tone::Info) : lineColour());
 }
 
 void drawBottomLine(QPainter &painter, const QRect &rect, int height, const QColor &colour)
@@ -110,8 +132,10 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption *opti
         drawCheckBox(*painter, *option);
         break;
     case PE_FrameLineEdit:
-        drawBox(*painter, option->rect, Qt::transparent,
-                isOn(*option, State_HasFocus) ? toneColour(Tone::Info) : lineColour());
+        drawFieldFrame(*painter, *option);
+        break;
+    case PE_IndicatorRadioButton:
+        drawRadioButton(*painter, *option);
         break;
     case PE_FrameGroupBox:
         drawBox(*painter, option->rect, Qt::transparent, lineColour());
@@ -162,6 +186,35 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption *option, 
     }
 }
 
+void FlatStyle::drawComplexControl(ComplexControl control, const QStyleOptionComplex *option,
+                                   QPainter *painter, const QWidget *widget) const
+{
+    if (control == CC_ScrollBar) {
+        const bool active = isOn(*option, State_MouseOver) || isOn(*option, State_Sunken);
+        const QColor ink = option->palette.color(QPalette::Disabled, QPalette::Text);
+        const QRect handle = subControlRect(control, option, SC_ScrollBarSlider, widget);
+        painter->fillRect(option->rect, option->palette.alternateBase());
+        drawBox(*painter, handle.adjusted(2, 2, -2, -2), active ? toneColour(Tone::Neutral) : ink,
+                Qt::transparent);
+        return;
+    }
+    QProxyStyle::drawComplexControl(control, option, painter, widget);
+    const auto *spinBox = qstyleoption_cast<const QStyleOptionSpinBox *>(option);
+    const auto *comboBox = qstyleoption_cast<const QStyleOptionComboBox *>(option);
+    // Fusion's own outline is lost on a dark window.
+    if ((spinBox && spinBox->frame) || (comboBox && comboBox->frame && comboBox->editable))
+        drawFieldFrame(*painter, *option);
+}
+
+QRect FlatStyle::subElementRect(SubElement element, const QStyleOption *option,
+                                const QWidget *widget) const
+{
+    const QRect rect = QProxyStyle::subElementRect(element, option, widget);
+    const auto *frame = qstyleoption_cast<const QStyleOptionFrame *>(option);
+    const bool framedField = element == SE_LineEditContents && frame && frame->lineWidth > 0;
+    return framedField ? rect.adjusted(fieldPadding, 0, -fieldPadding, 0) : rect;
+}
+
 QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption *option,
                                   const QSize &contents, const QWidget *widget) const
 {
@@ -174,7 +227,7 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption *option,
     case CT_ComboBox:
     case CT_LineEdit:
     case CT_SpinBox:
-        return size.expandedTo({0, controlHeight});
+        return {size.width() + 2 * fieldPadding, std::max(size.height(), controlHeight)};
     case CT_TabBarTab:
         return size + QSize(10, 6);
     case CT_HeaderSection:

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/base/result.h"
+#include "core/recording/csv_export.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+class QDateTimeEdit;
+class QFormLayout;
+class QListWidget;
+
+namespace lc {
+
+/// Spans of the trend that the user may want to export.
+struct ExportSpans {
+    std::optional<TimeSpan> visible;
+    std::optional<TimeSpan> betweenCursors; ///< Chosen at first, if there is one.
+};
+
+/// The choices of what to export and in which form.
+class ExportForm : public QWidget
+{
+    Q_OBJECT
+
+public:
+    ExportForm(const std::vector<Source> &sources, TimeSpan whole, const ExportSpans &spans,
+               QWidget *parent = nullptr);
+
+    Result<ExportOptions> options() const;
+    /// Offers the same separator, decimal mark and time form next time.
+    void rememberFormat() const;
+
+signals:
+    void changed();
+
+private:
+    enum class SpanChoice { All, Visible, BetweenCursors, Custom };
+
+    QLayout *buildPoints(const std::vector<Source> &sources);
+    void addSpanRows(QFormLayout &form);
+    void addFormatRows(QFormLayout &form);
+    SpanChoice spanChoice() const;
+    std::optional<TimeSpan> chosenSpan() const;
+    void showSpan();
+
+    TimeSpan m_whole;
+    ExportSpans m_spans;
+    std::vector<SeriesKey> m_keys;
+    QListWidget *m_points;
+    QComboBox *m_span;
+    QDateTimeEdit *m_from;
+    QDateTimeEdit *m_to;
+    QComboBox *m_average;
+    QComboBox *m_separator;
+    QCheckBox *m_decimalComma;
+    QComboBox *m_timeForm;
+};
+
+} // namespace lc

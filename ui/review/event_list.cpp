@@ -1,0 +1,54 @@
+#include "ui/review/event_list.h"
+
+#include "core/base/text.h"
+#include "ui/widgets/event_look.h"
+#include "ui/widgets/icons.h"
+
+#include <QHeaderView>
+
+namespace lc {
+namespace {
+
+/// Adds what the model cannot know without Qt's GUI module.
+class DecoratedEventModel : public EventModel
+{
+public:
+    using EventModel::EventModel;
+
+    QVariant data(const QModelIndex &index, int role) const override
+    {
+        if (role == Qt::DecorationRole && index.column() == KindColumn) {
+            const EventLook look = lookOf(eventAt(index.row()).kind);
+            return icon(look.icon, look.tone);
+        }
+        if (role == Qt::ToolTipRole && index.column() >= SubjectColumn)
+            return plainToolTip(EventModel::data(index, Qt::DisplayRole).toString());
+        return EventModel::data(index, role);
+    }
+};
+
+} // namespace
+
+EventList::EventList(QWidget *parent) : QTreeView(parent), m_events(new DecoratedEventModel(this))
+{
+    setModel(m_events);
+    setAccessibleName(tr("Events"));
+    setRootIsDecorated(false);
+    setUniformRowHeights(true);
+    setAlternatingRowColors(true);
+    setAllColumnsShowFocus(true);
+    const int digit = fontMetrics().horizontalAdvance(u'0');
+    header()->resizeSection(EventModel::TimeColumn, 20 * digit);
+    header()->resizeSection(EventModel::KindColumn, 18 * digit);
+    header()->resizeSection(EventModel::SubjectColumn, 30 * digit);
+
+    for (const auto signal : {&EventList::clicked, &EventList::activated}) {
+        connect(this, signal, this, [this](const QModelIndex &index) {
+            // A copy, since whoever listens may add to the log.
+            const Event chosen = m_events->eventAt(index.row());
+            emit eventActivated(chosen);
+        });
+    }
+}
+
+} // namespace lc

@@ -1,0 +1,159 @@
+#include "ui/review/recordings_page.h"
+
+#include "core/base/application.h"
+#include "core/base/text.h"
+#include "ui/trend/ticks.h"
+#include "ui/widgets/background_task.h"
+#include "ui/widgets/desktop.h"
+#include "ui/widgets/icons.h"
+
+#include <QBoxLayout>
+#include <QFileDialog>
+#include <QHeaderView>
+#include <QLabel>
+#include <QPushButton>
+#include <QTreeWidget>
+
+namespace lc {
+namespace {
+
+enum ListColumn { Began, Length, Readings, Size, FileName, Devices };
+
+QString recordingsFolder()
+{
+    return userFolder(u"Recordings"_s);
+}
+
+QTreeWidgetItem *itemFor(const RecordingSummary &recording)
+{
+    const QLocale locale;
+    auto *item = new QTreeWidgetItem;
+    item->setData(Began, Qt::UserRole, recording.path);
+    item->setText(Began, toLocalTime(recording.span ? recording.span->from : recording.modified)
+                             .toString(u"yyyy-MM-dd HH:mm:ss"));
+    item->setText(Size, locale.formattedDataSize(recording.bytes, 1, QLocale::DataSizeSIFormat));
+    item->setText(FileName, QFileInfo(recording.path).completeBaseName());
+    if (recording.span) {
+        item->setText(
+            Length, lengthText(std::chrono::ceil<std::chrono::seconds>(recording.span->length())));
+    }
+    if (recording.problem.isEmpty()) {
+        const QString devices = recording.deviceNames.join(u", "_s);
+        item->setIcon(Began, icon(recording.simulated ? "demo" : "trend", Tone::Neutral));
+        item->setText(Readings, locale.toString(recording.readingCount));
+        item->setText(Devices, recording.simulated
+                                   ? RecordingsPage::tr("Simulated: %1").arg(devices)
+                                   : devices);
+    } else {
+        item->setIcon(Began, toneIcon(Tone::Warning));
+        item->setText(Devices, recording.problem);
+    }
+    item->setToolTip(Devices, plainToolTip(item->text(Devices)));
+    item->setToolTip(FileName, plainToolTip(QDir::toNativeSeparators(recording.path)));
+    return item;
+}
+
+} // namespace
+
+RecordingsPage::RecordingsPage(QWidget *parent)
+    : QWidget(parent), m_list(new QTreeWidget), m_hint(hintLabel({})),
+      m_open(new QPushButton(tr("&Open")))
+{
+    buildList();
+    m_open->setObjectName(u"open"_s);
+    m_open->setEnabled(false);
+    makePrimary(m_open);
+    auto *another = new QPushButton(icon("import"), tr("Open &another file…"));
+    another->setToolTip(tr("A recording from elsewhere, or a CSV file that Loopcheck exported"));
+    auto *folder = new QPushButton(icon("folder"), tr("&Show in folder"));
+    connect(m_open, &QPushButton::clicked, this, &RecordingsPage::openCurrent);
+    connect(another, &QPushButton::clicked, this, &RecordingsPage::openAnother);
+    connect(folder, &QPushButton::clicked, this, [] { openWithSystem(recordingsFolder()); });
+
+    auto *head = new QHBoxLayout;
+    head->addWidget(headingLabel(tr("Recordings")), 1);
+    head->addWidget(folder);
+    head->addWidget(another);
+    head->addWidget(m_open);
+    auto *column = new QVBoxLayout(this);
+    column->addLayout(head);
+    column->addWidget(m_hint);
+    column->addWidget(m_list, 1);
+}
+
+void RecordingsPage::refresh()
+{
+    delete m_listing;
+    m_listing = BackgroundTask::run(
+        this, tr("Looking through the recordings…"),
+        [folder = recordingsFolder()](const Progress &progress) {
+            return listRecordings(folder, progress);
+        },
+        [this](const std::vector<RecordingSummary> &recordings) { showRecordings(recordings); });
+}
+
+void RecordingsPage::showEvent(QShowEvent *event)
+{
+    QWidget::showEvent(event);
+    refresh();
+}
+
+void RecordingsPage::buildList()
+{
+    m_list->setAccessibleName(tr("Recordings"));
+    m_list->setHeaderLabels(
+        {tr("Began"), tr("Length"), tr("Readings"), tr("Size"), tr("File"), tr("Devices")});
+    m_list->setRootIsDecorated(false);
+    m_list->setUniformRowHeights(true);
+    m_list->setAlternatingRowColors(true);
+    m_list->setAllColumnsShowFocus(true);
+    const int digit = fontMetrics().horizontalAdvance(u'0');
+    for (const auto &[column, digits] :
+         {std::pair(Began, 24), {Length, 14}, {Readings, 13}, {Size, 12}, {FileName, 38}})
+        m_list->header()->resizeSection(column, digits * digit);
+    connect(m_list, &QTreeWidget::itemActivated, this, &RecordingsPage::openCurrent);
+}
+
+void RecordingsPage::showRecordings(const std::vector<RecordingSummary> &recordings)
+{
+    const QString chosen = currentPath();
+    m_list->clear();
+    for (const RecordingSummary &recording : recordings) {
+        QTreeWidgetItem *item = itemFor(recording);
+        m_list->addTopLevelItem(item);
+        if (!m_list->currentItem() || recording.path == chosen)
+            m_list->setCurrentItem(item);
+    }
+    m_open->setEnabled(!recordings.empty());
+    const QString hint =
+        recordings.empty()
+            ? tr("There are none yet. Loopcheck records by itself whenever a device is "
+                 "connected, into %1.")
+            : tr("Loopcheck records by itself whenever a device is connected, into %1.");
+    m_hint->setText(hint.arg(QDir::toNativeSeparators(recordingsFolder())));
+}
+
+QString RecordingsPage::currentPath() const
+{
+    const QTreeWidgetItem *item = m_list->currentItem();
+    return item ? item->data(Began, Qt::UserRole).toString() : QString();
+}
+
+void RecordingsPage::openCurrent()
+{
+    if (const QString path = currentPath(); !path.isEmpty())
+        emit openRequested(path);
+}
+
+void RecordingsPage::openAnother()
+{
+    auto *dialog = new QFileDialog(this, tr("Open a recording"), recordingsFolder());
+    dialog->setNameFilters(
+        {tr("Recordings and CSV files (*.lcrec *.csv *.tsv *.txt)"), tr("All files (*)")});
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, this, &RecordingsPage::openRequested);
+    dialog->open();
+}
+
+} // namespace lc

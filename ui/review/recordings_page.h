@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/recording/recording_list.h"
+
+#include <QPointer>
+#include <QWidget>
+
+class QLabel;
+class QPushButton;
+class QTreeWidget;
+
+namespace lc {
+
+class BackgroundTask;
+
+/// Lists past recordings, newest first. It looks again each time it is shown.
+class RecordingsPage : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit RecordingsPage(QWidget *parent = nullptr);
+
+    void refresh();
+
+signals:
+    /// A recording or a CSV file.
+    void openRequested(const QString &path);
+
+protected:
+    void showEvent(QShowEvent *event) override;
+
+private:
+    void buildList();
+    void showRecordings(const std::vector<RecordingSummary> &recordings);
+    QString currentPath() const;
+    void openCurrent();
+    void openAnother();
+
+    QTreeWidget *m_list;
+    QLabel *m_hint;
+    QPushButton *m_open;
+    QPointer<BackgroundTask> m_listing;
+};
+
+} // namespace lc

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/base/time.h"
+
+#include <QPointer>
+#include <QWidget>
+
+#include <memory>
+#include <optional>
+
+class QLabel;
+class QPushButton;
+class QTemporaryDir;
+
+namespace lc {
+
+class BackgroundTask;
+class Banner;
+class EventList;
+class Recording;
+class TrendPane;
+
+/// Shows a past recording, or a CSV file that was exported from one.
+class ReviewPage : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit ReviewPage(QWidget *parent = nullptr);
+    ~ReviewPage() override;
+
+    /// Replaces what was open. A CSV file is read in the background; errors show in the banner.
+    void open(const QString &path);
+    /// Lets go of the file.
+    void closeRecording();
+
+    /// Empty while nothing is open.
+    QString path() const { return m_path; }
+    TrendPane *pane() const { return m_pane; }
+
+signals:
+    void opened(const QString &path);
+    /// The user closed the recording, and wants the list again.
+    void closed();
+
+private:
+    void layOut();
+    void importCsvFile(const QString &path);
+    void showRecording(const QString &recordingPath, const QString &shownPath);
+    void warnOfDamage();
+    void exportSpan(std::optional<TimeSpan> betweenCursors);
+
+    QString m_path;
+    std::shared_ptr<QTemporaryDir> m_importFolder;
+    std::unique_ptr<Recording> m_recording;
+    QPointer<BackgroundTask> m_import;
+    bool m_damageShown = false;
+    QLabel *m_title;
+    QLabel *m_summary;
+    QPushButton *m_showEvents;
+    Banner *m_banner;
+    TrendPane *m_pane;
+    EventList *m_events;
+};
+
+} // namespace lc
