@@ -39,6 +39,7 @@ Status prepareWriting(ChangeReport &report, Configurable &device, Bus &bus, cons
     const Result<ParameterValues> fresh = device.readParameters(bus);
     if (!fresh)
         return fresh.error();
+    report.values = *fresh;
     if (markConflicts(report, device, plan, *fresh)) {
         return Error{ErrorKind::Refused,
                      Tr::tr("The device was changed by someone else since it was read. Read it "
@@ -86,6 +87,27 @@ void writeAndVerify(ChangeResult &result, Configurable &device, Bus &bus)
     }
 }
 
+/// Notes what a write has done to its own value, and to those whose decimal point it moves.
+void noteWritten(ParameterValues &values, const Configurable &device, const ChangeResult &result)
+{
+    const Change &change = result.change;
+    if (result.outcome == Outcome::Refused || change.parameter.access == Access::WriteOnly)
+        return;
+    ParameterValues written = values;
+    written[change.parameter.name] = result.found.value_or(change.after);
+    written = valuesLeftAlone(written, device.parameters(values), device.parameters(written));
+    written[change.parameter.name] = result.found.value_or(change.after);
+    if (result.found) {
+        values = written;
+        return;
+    }
+    // It may hold the old value or the new, so only what is the same in both is known.
+    values.removeIf(
+        [&](ParameterValues::iterator entry) { return written[entry.key()] != *entry; });
+}
+
+} // namespace
+
 QString outcomeText(Outcome outcome)
 {
     switch (outcome) {
@@ -106,8 +128,6 @@ QString outcomeText(Outcome outcome)
     }
     return {};
 }
-
-} // namespace
 
 QString ChangeResult::text() const
 {
@@ -162,6 +182,7 @@ ChangeReport applyChanges(Configurable &device, Bus &bus, const ChangePlan &plan
         return report;
     }
 
+    ParameterValues values = report.values.value_or(ParameterValues());
     double done = 0;
     for (ChangeResult &result : report.results) {
         if (progress && !progress(done++ / static_cast<double>(report.results.size()))) {
@@ -169,12 +190,14 @@ ChangeReport applyChanges(Configurable &device, Bus &bus, const ChangePlan &plan
             break;
         }
         writeAndVerify(result, device, bus);
+        noteWritten(values, device, result);
         if (!result.succeeded())
             break;
         bus.letPollsRun();
     }
     if (const Status ended = device.endChanges(bus); !ended)
         report.problems << ended.error().message;
+    report.values = values;
     return report;
 }
 

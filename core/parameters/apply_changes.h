@@ -17,6 +17,8 @@ enum class Outcome {
     Conflict, ///< Someone else has changed it since it was read.
 };
 
+QString outcomeText(Outcome outcome);
+
 struct ChangeResult {
     Change change;
     Outcome outcome = Outcome::NotAttempted;
@@ -32,6 +34,8 @@ struct ChangeReport {
     std::vector<ChangeResult> results;
     QStringList problems; ///< Those that belong to no single change.
     QString backupPath;
+    /// All that the device is known to hold afterwards; nothing if it could not be read at all.
+    std::optional<ParameterValues> values;
 
     bool succeeded() const;
     /// Says what was written and what was not.

@@ -5,7 +5,7 @@
 
 namespace lc {
 
-/// A device's parameters as a file. See docs/file-formats.md.
+/// A device's parameters as a file. See docs/backups.md.
 struct Backup {
     QString device; ///< The type, such as "nhr1340".
     QString name;

@@ -10,21 +10,6 @@
 namespace lc {
 namespace {
 
-/// What each value will read if nothing is written to it: a number moves with its decimal point.
-ParameterValues valuesLeftAlone(ParameterValues values, const std::vector<Parameter> &before,
-                                const std::vector<Parameter> &after)
-{
-    for (const Parameter &then : after) {
-        const Parameter *now = findParameter(before, then.name);
-        if (now == nullptr || now->decimals == then.decimals || !values.contains(then.name))
-            continue;
-        if (double *number = std::get_if<double>(&values[then.name]))
-            *number =
-                roundTo(*number * std::pow(10.0, now->decimals - then.decimals), then.decimals);
-    }
-    return values;
-}
-
 void warnOfMovedValues(ChangePlan &plan, const std::vector<Parameter> &parameters)
 {
     constexpr qsizetype mostNamed = 6;
@@ -73,6 +58,20 @@ const Change *ChangePlan::find(const QString &name) const
     const auto found = std::ranges::find_if(
         changes, [&](const Change &change) { return change.parameter.name == name; });
     return found == changes.end() ? nullptr : &*found;
+}
+
+ParameterValues valuesLeftAlone(ParameterValues values, const std::vector<Parameter> &before,
+                                const std::vector<Parameter> &after)
+{
+    for (const Parameter &then : after) {
+        const Parameter *now = findParameter(before, then.name);
+        if (now == nullptr || now->decimals == then.decimals || !values.contains(then.name))
+            continue;
+        if (double *number = std::get_if<double>(&values[then.name]))
+            *number =
+                roundTo(*number * std::pow(10.0, now->decimals - then.decimals), then.decimals);
+    }
+    return values;
 }
 
 ParameterValues valuesWithEdits(const Configurable &device, const ParameterValues &current,

@@ -37,6 +37,10 @@ struct ChangePlan {
     const Change *find(const QString &name) const;
 };
 
+/// What each value will read if nothing is written to it: a number moves with its decimal point.
+ParameterValues valuesLeftAlone(ParameterValues values, const std::vector<Parameter> &before,
+                                const std::vector<Parameter> &after);
+
 /// The values that decide how the parameters are described once the edits are made. Edits that
 /// do not parse are left out.
 ParameterValues valuesWithEdits(const Configurable &device, const ParameterValues &current,

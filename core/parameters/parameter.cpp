@@ -97,6 +97,19 @@ QString Parameter::format(const ParameterValue &value) const
     return u"%1 (%2)"_s.arg(valueText(value), choice->text());
 }
 
+QString Parameter::formatRaw(const ParameterValue &value) const
+{
+    if (!raw)
+        return {};
+    const Result<QString> sent = raw(value);
+    return sent ? *sent : QString();
+}
+
+QString Parameter::withUnit(const QString &formatted) const
+{
+    return unit.isEmpty() || formatted.isEmpty() ? formatted : formatted + u' ' + unit;
+}
+
 QString valueText(const ParameterValue &value)
 {
     const double *number = std::get_if<double>(&value);

@@ -64,6 +64,10 @@ struct Parameter {
     Result<ParameterValue> parse(const QString &text) const;
     /// Without the unit. A choice gives its label, after its code if that is a number.
     QString format(const ParameterValue &value) const;
+    /// Empty if there is no raw form.
+    QString formatRaw(const ParameterValue &value) const;
+    /// A formatted value with the unit.
+    QString withUnit(const QString &formatted) const;
 };
 
 /// The plain form, which Parameter::parse() reads back.

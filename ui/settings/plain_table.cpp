@@ -1,0 +1,59 @@
+#include "ui/settings/plain_table.h"
+
+#include "ui/widgets/theme.h"
+
+#include <QHeaderView>
+#include <QTableWidget>
+
+#include <algorithm>
+
+namespace lc {
+
+QTableWidget *makePlainTable(const QString &accessibleName, const QStringList &headers)
+{
+    auto *table = new QTableWidget(0, static_cast<int>(headers.size()));
+    table->setAccessibleName(accessibleName);
+    table->setHorizontalHeaderLabels(headers);
+    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table->setSelectionMode(QAbstractItemView::SingleSelection);
+    table->setTabKeyNavigation(false);
+    table->setShowGrid(false);
+    table->setAlternatingRowColors(true);
+    table->verticalHeader()->hide();
+    table->horizontalHeader()->setStretchLastSection(true);
+    table->horizontalHeader()->setHighlightSections(false);
+    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    return table;
+}
+
+int addPlainRow(QTableWidget *table, const QStringList &cells)
+{
+    const int row = table->rowCount();
+    table->insertRow(row);
+    for (int column = 0; column < cells.size(); ++column) {
+        auto *item = new QTableWidgetItem(cells[column]);
+        item->setToolTip(plainToolTip(cells[column]));
+        table->setItem(row, column, item);
+    }
+    return row;
+}
+
+void embolden(QTableWidgetItem *item)
+{
+    QFont font = item->font();
+    font.setBold(true);
+    item->setFont(font);
+}
+
+void fitColumns(QTableWidget *table)
+{
+    const int letter = table->fontMetrics().averageCharWidth();
+    for (int column = 0; column + 1 < table->columnCount(); ++column) {
+        table->resizeColumnToContents(column);
+        table->setColumnWidth(column,
+                              std::min(table->columnWidth(column) + letter * 2, letter * 36));
+    }
+}
+
+} // namespace lc
