@@ -32,6 +32,10 @@ else()
                         -Wold-style-cast -Woverloaded-virtual -Wnon-virtual-dtor
                         -Wno-missing-field-initializers)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+    # Clang 19 warns inside libstdc++ 12's own std::stable_sort. GCC still reports our uses.
+    add_compile_options(-Wno-deprecated-declarations)
+endif()
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${LOOPCHECK_STRICT})
 
 if(LOOPCHECK_SANITIZE)
