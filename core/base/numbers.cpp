@@ -3,7 +3,9 @@
 #include "core/base/text.h"
 
 #include <QLocale>
+#include <QStringList>
 
+#include <algorithm>
 #include <cmath>
 
 namespace lc {
@@ -33,8 +35,29 @@ std::optional<qint64> parseInteger(QStringView text)
 {
     text = text.trimmed();
     bool ok = false;
-    const qint64 value = text.toLongLong(&ok, text.startsWith(u"0x", Qt::CaseInsensitive) ? 16 : 10);
+    const qint64 value =
+        text.toLongLong(&ok, text.startsWith(u"0x", Qt::CaseInsensitive) ? 16 : 10);
     return ok ? std::optional(value) : std::nullopt;
+}
+
+std::optional<std::vector<int>> parseIntegerList(const QString &text, int lowest, int highest)
+{
+    constexpr qint64 longestRun = 1000;
+    std::vector<int> list;
+    for (const QString &part : text.split(u',')) {
+        const QStringList ends = part.split(u'-');
+        const std::optional<qint64> first = parseInteger(ends.first());
+        const std::optional<qint64> last = parseInteger(ends.last());
+        if (ends.size() > 2 || !first || !last || *first < lowest || *last > highest ||
+            *last < *first || *last - *first > longestRun) {
+            return std::nullopt;
+        }
+        for (auto value = static_cast<int>(*first); value <= *last; ++value) {
+            if (std::ranges::find(list, value) == list.end())
+                list.push_back(value);
+        }
+    }
+    return list;
 }
 
 QString formatAddress(int address, int hexDigits)

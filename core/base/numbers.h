@@ -3,6 +3,7 @@
 #include <QString>
 
 #include <optional>
+#include <vector>
 
 namespace lc {
 
@@ -17,6 +18,9 @@ std::optional<double> parseNumber(QStringView text);
 
 /// Decimal, or hexadecimal after "0x". A leading zero does not make it octal.
 std::optional<qint64> parseInteger(QStringView text);
+
+/// A list such as "1,5,8-12", in the order given and without repeats.
+std::optional<std::vector<int>> parseIntegerList(const QString &text, int lowest, int highest);
 
 /// Such as "17 (0x11)": the manuals mix both.
 QString formatAddress(int address, int hexDigits = 2);

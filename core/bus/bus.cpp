@@ -176,11 +176,13 @@ Status Bus::transmit(const Endpoint &endpoint, const QByteArray &frame)
 
 Result<QByteArray> Bus::awaitReply(const Endpoint &endpoint, const Request &request)
 {
-    const Instant deadline = m_lastExchange + endpoint.timeout +
-                             endpoint.wireTime(request.frame.size() + request.replyBytes);
+    const Instant noWire =
+        m_lastExchange + endpoint.timeout + endpoint.wireTime(request.frame.size());
     m_echo.begin(endpoint, request);
     bool corrupt = false;
     for (bool expired = false; !expired;) {
+        const bool silent = endpoint.impatient && m_received.isEmpty();
+        const Instant deadline = noWire + endpoint.wireTime(silent ? 3 : request.replyBytes);
         // Asked first, so that bytes which came while this thread was held up still count.
         expired = m_clock.now() >= deadline;
         if (const Result<bool> heard = receive(deadline); !heard) {
@@ -198,6 +200,7 @@ Result<QByteArray> Bus::awaitReply(const Endpoint &endpoint, const Request &requ
             return take(endpoint, found, TrafficKind::Reply);
         }
         corrupt = found.kind == Found::Corrupt;
+        expired = expired && (!silent || m_received.isEmpty());
     }
     return giveUp(endpoint, request, corrupt);
 }
@@ -269,6 +272,8 @@ void Bus::discardReceived(const Endpoint &endpoint)
 
 void Bus::note(const Endpoint &endpoint, TrafficKind kind, const QByteArray &bytes)
 {
+    if (kind == TrafficKind::Skipped || kind == TrafficKind::BadFrame)
+        m_unexplained = (m_unexplained + bytes).right(receiveLimit);
     if (!m_traffic)
         return;
     m_traffic->add(

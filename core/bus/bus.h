@@ -9,6 +9,7 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <utility>
 
 namespace lc {
 
@@ -55,6 +56,9 @@ public:
     /// Long work calls this between its requests, so that live values go on.
     void letPollsRun();
 
+    /// The latest bytes that were neither a reply nor an echo, since the last call.
+    QByteArray takeUnexplained() { return std::exchange(m_unexplained, {}); }
+
     bool knowsEcho(const Endpoint &endpoint) const { return m_echo.echoes(endpoint).has_value(); }
     std::uint16_t nextTransaction() { return ++m_transaction; }
     /// When the latest request went out, or the latest unasked frame came in.
@@ -94,6 +98,7 @@ private:
     Hooks m_hooks;
     EchoFilter m_echo;
     QByteArray m_received;
+    QByteArray m_unexplained;
     std::map<QByteArray, OwedReply> m_owed;
     std::optional<Protocol> m_lastProtocol;
     Instant m_lastExchange;

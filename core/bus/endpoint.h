@@ -28,6 +28,8 @@ struct Endpoint {
     int retries = 2;              ///< For reads. A write is never repeated.
     Milliseconds gap = 0ms;       ///< Extra silence before each request.
     EchoMode echo = EchoMode::Auto;
+    /// The timeout applies to a reply's first bytes, not its last. A scan mostly meets silence.
+    bool impatient = false;
 
     Duration wireTime(qint64 bytes) const;
     /// Such as "Modbus RTU, address 5 (0x05), 19200 8N1".

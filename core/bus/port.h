@@ -31,7 +31,7 @@ public:
     /// Closes a connection that may have died unnoticed, so that the next request makes a new one.
     void closeIfLongSilent();
 
-    bool isOpen() const { return m_open; }
+    const SerialFormat &format() const { return m_format; }
     /// Grows with each opening and each change of format.
     int generation() const { return m_generation; }
     int openings() const { return m_openings; }

@@ -36,6 +36,12 @@ Status checkEndpoint(const DeviceType &type, const Endpoint &endpoint)
 
 } // namespace
 
+Protocol defaultProtocol(const DeviceType &type, LinkKind line)
+{
+    const bool unfit = line == LinkKind::Serial && type.protocols.front() == Protocol::ModbusTcp;
+    return type.protocols.at(unfit && type.protocols.size() > 1 ? 1 : 0);
+}
+
 Result<std::unique_ptr<Driver>> makeDriver(const DeviceType &type, const Endpoint &endpoint,
                                            DeviceOptions options)
 {

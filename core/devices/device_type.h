@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/devices/driver.h"
+#include "core/link/link_address.h"
 #include "core/scan/probe.h"
 
 #include <memory>
@@ -50,6 +51,9 @@ struct DeviceType {
     /// The endpoint and the options' choices have been checked already.
     std::function<Result<std::unique_ptr<Driver>>(const Endpoint &, const DeviceOptions &)> create;
 };
+
+/// The type's first protocol, unless that needs Ethernet and the line is a serial one.
+Protocol defaultProtocol(const DeviceType &type, LinkKind line);
 
 /// Checks the endpoint and the options against the type, and makes its driver.
 Result<std::unique_ptr<Driver>> makeDriver(const DeviceType &type, const Endpoint &endpoint,

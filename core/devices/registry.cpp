@@ -6,6 +6,7 @@
 #include "core/devices/dc_panel/dc_panel.h"
 #include "core/devices/generic/generic.h"
 #include "core/devices/nhr1340/nhr1340.h"
+#include "core/scan/scanner.h"
 
 namespace lc {
 
@@ -28,6 +29,12 @@ Result<DeviceType> findDeviceType(const QString &id)
     return Error{
         ErrorKind::Invalid,
         Tr::tr("There is no device \"%1\". Choose one of: %2.").arg(id, known.join(u", "))};
+}
+
+QString typeFor(const Finding &finding)
+{
+    const bool anyModbus = finding.kind == Finding::Unknown && isModbus(finding.endpoint.protocol);
+    return anyModbus ? generic::deviceType().id : finding.device;
 }
 
 std::vector<Probe> allProbes()

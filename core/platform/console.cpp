@@ -8,6 +8,11 @@
 #include <fcntl.h>
 #include <io.h>
 #include <windows.h>
+#else
+#include <clocale>
+#include <cstdlib>
+#include <langinfo.h>
+#include <string_view>
 #endif
 
 namespace lc {
@@ -21,7 +26,7 @@ std::atomic_bool &interruptFlag()
 
 } // namespace
 
-void prepareConsole()
+void prepareProcess()
 {
 #if defined(_WIN32)
     SetConsoleOutputCP(CP_UTF8);
@@ -30,6 +35,11 @@ void prepareConsole()
 #else
     // A file that outgrows its limit is then a write error to report, not the end of the program.
     std::signal(SIGXFSZ, SIG_IGN);
+    // Under cron or systemd the locale is "C", in which Qt would warn on standard error.
+    std::setlocale(LC_CTYPE, "");
+    if (std::string_view(nl_langinfo(CODESET)) != "UTF-8") {
+        setenv(std::getenv("LC_ALL") != nullptr ? "LC_ALL" : "LC_CTYPE", "C.UTF-8", 1);
+    }
 #endif
 }
 

@@ -2,8 +2,9 @@
 
 namespace lc {
 
-/// Makes the standard streams carry UTF-8 and unchanged line ends on every system.
-void prepareConsole();
+/// Makes text and file names UTF-8, and line ends unchanged, on every system and in any locale.
+/// Call it before the application object is made.
+void prepareProcess();
 
 /// From now on Ctrl+C and a request to terminate only set a flag, so that work can end in order.
 void catchInterrupts();

@@ -21,7 +21,7 @@ void DeviceTap::setConfig(const DeviceConfig &config)
 void DeviceTap::take(FeedItem item, const DeviceFeed::Sink &passOn)
 {
     const std::scoped_lock lock(m_mutex);
-    if (m_closed)
+    if (m_closed || (m_left && (*m_left)-- <= 0))
         return;
     if (item.points) {
         m_points = *item.points;
@@ -37,14 +37,11 @@ std::optional<Reading> DeviceTap::close(const QString &reason)
 {
     const std::scoped_lock lock(m_mutex);
     m_closed = true;
-    const std::shared_ptr<Recorder> recorder = std::move(m_recorder);
+    m_recorder.reset();
     if (!m_lastTime)
         return std::nullopt;
-    const Reading gap{*m_lastTime + 1ms,
-                      Samples(m_points.size(), Sample::gap(Quality::Disconnected)), reason};
-    if (recorder)
-        recorder->append(m_config.id, gap);
-    return gap;
+    return Reading{*m_lastTime + 1ms, Samples(m_points.size(), Sample::gap(Quality::Disconnected)),
+                   reason};
 }
 
 void DeviceTap::describe()

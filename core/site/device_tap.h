@@ -14,7 +14,10 @@ class Recorder;
 class DeviceTap
 {
 public:
-    explicit DeviceTap(DeviceConfig config) : m_config(std::move(config)) {}
+    DeviceTap(DeviceConfig config, std::optional<qint64> limit)
+        : m_config(std::move(config)), m_left(limit)
+    {
+    }
 
     /// Null stops the recording of this device.
     void setRecorder(std::shared_ptr<Recorder> recorder);
@@ -23,7 +26,7 @@ public:
     /// Records the item and passes it on. Does neither once the tap is closed.
     void take(FeedItem item, const DeviceFeed::Sink &passOn);
 
-    /// Ends the device's record with a gap, and returns that gap if there was any reading before.
+    /// Returns the gap that follows the last reading, if there was any.
     std::optional<Reading> close(const QString &reason);
 
 private:
@@ -31,6 +34,7 @@ private:
 
     std::mutex m_mutex;
     DeviceConfig m_config;
+    std::optional<qint64> m_left;
     std::shared_ptr<Recorder> m_recorder;
     std::vector<Point> m_points;
     std::optional<Timestamp> m_lastTime;

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/parameters/backup.h"
+#include "core/recording/recorder.h"
 #include "core/site/device_tap.h"
 #include "core/site/station.h"
 
@@ -134,7 +135,9 @@ void LiveDevice::start()
 {
     if (m_feed)
         return;
-    m_tap = std::make_shared<DeviceTap>(m_config);
+    if (m_pause && m_pausedIn)
+        m_pausedIn->append(m_config.id, *m_pause);
+    m_tap = std::make_shared<DeviceTap>(m_config, m_station.m_rules.readingLimit);
     m_tap->setRecorder(m_station.recorderForReadings());
     // stop() closes the tap, after which it no longer calls this.
     const DeviceFeed::Sink toWindow = [this](FeedItem item) {
@@ -142,7 +145,8 @@ void LiveDevice::start()
             this, [this, taken = std::move(item)] { accept(taken); }, Qt::QueuedConnection);
     };
     m_feed = std::make_shared<DeviceFeed>(
-        m_driver, m_config.interval, DeviceFeed::Identify::Yes,
+        m_driver, m_config.interval,
+        m_station.m_rules.identify ? DeviceFeed::Identify::Yes : DeviceFeed::Identify::No,
         [tap = m_tap, toWindow](FeedItem item) { tap->take(std::move(item), toWindow); });
     m_session = session();
     m_session->startPolling(m_feed);
@@ -153,12 +157,13 @@ void LiveDevice::stop()
 {
     if (!m_feed)
         return;
-    const std::optional<Reading> gap = m_tap->close(tr("Disconnected by the user."));
+    m_pause = m_tap->close(tr("Disconnected by the user."));
+    m_pausedIn = m_station.recorder();
     QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
     m_session->stopPolling(std::exchange(m_feed, nullptr));
     m_tap.reset();
-    if (gap)
-        publish(*gap);
+    if (m_pause)
+        publish(*m_pause);
     setState(DeviceState::Stopped);
     m_session.reset();
 }

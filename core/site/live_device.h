@@ -9,6 +9,7 @@ namespace lc {
 
 class DeviceTap;
 class PollTarget;
+class Recorder;
 class Station;
 struct FeedItem;
 
@@ -94,6 +95,10 @@ private:
     std::shared_ptr<Session> m_session;
     std::shared_ptr<DeviceTap> m_tap;
     std::shared_ptr<PollTarget> m_feed;
+    /// A pause is recorded only when readings go on after it, so that no file ends in a made-up
+    /// row.
+    std::optional<Reading> m_pause;
+    QPointer<Recorder> m_pausedIn;
     Source m_source;
     DeviceStatus m_status;
     DeviceState m_state = DeviceState::Stopped;

@@ -22,8 +22,18 @@ public:
     /// The event log in memory keeps this many; the recording keeps all.
     static constexpr std::size_t maxEvents = 10'000;
 
+    struct Rules {
+        /// Ask each device for its model and versions, which only the window shows.
+        bool identify = true;
+        /// Each device's readings after this many are dropped.
+        std::optional<qint64> readingLimit;
+    };
+
     explicit Station(LinkFactory makeLink = makeRealLink);
     ~Station() override;
+
+    /// For devices that start from now on.
+    void setRules(const Rules &rules) { m_rules = rules; }
 
     const SiteInfo &info() const { return m_info; }
     void setInfo(const SiteInfo &info);
@@ -90,6 +100,7 @@ private:
     LinkFactory m_makeLink;
     std::shared_ptr<TrafficLog> m_traffic;
     LiveHistory m_history;
+    Rules m_rules;
     SiteInfo m_info;
     std::vector<Event> m_events;
     QMap<QString, QJsonObject> m_documents;

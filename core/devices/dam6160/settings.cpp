@@ -1,5 +1,6 @@
 #include "core/devices/dam6160/settings.h"
 
+#include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/protocol/hex_digits.h"
 
@@ -78,21 +79,16 @@ Result<std::uint16_t> parseChannels(const QString &text)
     if (list == u"all")
         return allChannels;
 
-    static const QRegularExpression run(uR"(^\s*([0-9]{1,2})\s*(?:-\s*([0-9]{1,2})\s*)?$)"_s);
-    unsigned mask = 0;
-    for (const QString &part : list.split(u',')) {
-        const QRegularExpressionMatch match = run.match(part);
-        const int first = match.captured(1).toInt();
-        const int last = match.hasCaptured(2) ? match.captured(2).toInt() : first;
-        if (!match.hasMatch() || last < first || last >= channelCount) {
-            return Error{
-                ErrorKind::Invalid,
-                Tr::tr("\"%1\" is not a list of channels. Write numbers from 0 to 15, such "
-                       "as 0,1,4-7.")
-                    .arg(text)};
-        }
-        mask |= (2U << last) - (1U << first);
+    const std::optional<std::vector<int>> channels = parseIntegerList(list, 0, channelCount - 1);
+    if (!channels) {
+        return Error{
+            ErrorKind::Invalid,
+            Tr::tr("\"%1\" is not a list of channels. Write numbers from 0 to 15, such as 0,1,4-7.")
+                .arg(text)};
     }
+    unsigned mask = 0;
+    for (const int channel : *channels)
+        mask |= 1U << channel;
     return static_cast<std::uint16_t>(mask);
 }
 

@@ -1,0 +1,80 @@
+#include "app/cli/arguments.h"
+#include "app/cli/device_arguments.h"
+#include "app/cli/terminal.h"
+#include "core/base/numbers.h"
+#include "core/base/text.h"
+
+namespace lc::cli {
+namespace {
+
+Result<Samples> readOnce(Driver &driver, Bus &bus)
+{
+    if (const Status opened = driver.open(bus); !opened)
+        return opened.error();
+    // A talker's next frame stands in for a retry.
+    int badFramesLeft = driver.sendsUnasked() ? driver.endpoint().retries : 0;
+    while (true) {
+        Result<Samples> samples = driver.poll(bus);
+        if (samples ? !samples->empty()
+                    : !samples.failedWith(ErrorKind::BadFrame) || badFramesLeft-- == 0)
+            return samples;
+    }
+}
+
+void printSamples(const std::vector<Point> &points, const Samples &samples, bool asJson)
+{
+    QJsonObject json;
+    std::vector<QStringList> rows;
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        const Point &point = points[i];
+        const Sample &sample = samples.at(i);
+        json[point.id] =
+            QJsonObject{{u"value"_s, sample.good() ? QJsonValue(sample.value) : QJsonValue()},
+                        {u"unit"_s, point.unit},
+                        {u"quality"_s, qualityKey(sample.quality)}};
+        rows.push_back(
+            sample.good()
+                ? QStringList{point.id, formatNumber(sample.value, point.decimals), point.unit}
+                : QStringList{point.id, qualityText(sample.quality)});
+    }
+    if (asJson)
+        printJson({{u"points"_s, json}});
+    else
+        printTable(rows);
+}
+
+Result<Exit> runRead(Arguments &arguments)
+{
+    const Result<Connection> device = Connection::from(arguments);
+    if (!device)
+        return device.error();
+    const bool asJson = arguments.has(u"json"_s);
+    const Result<Samples> samples = readOnce(*device->driver, *device->bus);
+    const std::vector<Point> points = device->driver->points();
+    if (!samples) {
+        if (asJson)
+            printSamples(
+                points, Samples(points.size(), Sample::gap(qualityOf(samples.error().kind))), true);
+        return samples.error();
+    }
+
+    printSamples(points, *samples, asJson);
+    const DeviceStatus status = device->driver->status();
+    for (const QString &notice : status.notices)
+        say(notice);
+    if (!status.raw.isEmpty())
+        say(Tr::tr("Raw: %1").arg(status.raw));
+    return Exit::Done;
+}
+
+} // namespace
+
+Command readCommand()
+{
+    return {.name = u"read"_s,
+            .summary = Tr::tr("Read every point once."),
+            .options = connectionOptions() << jsonOption(),
+            .run = runRead};
+}
+
+} // namespace lc::cli

@@ -1,0 +1,101 @@
+#include "app/cli/arguments.h"
+#include "app/cli/device_arguments.h"
+#include "app/cli/terminal.h"
+#include "core/base/text.h"
+#include "core/devices/registry.h"
+#include "core/platform/console.h"
+#include "core/scan/scanner.h"
+
+#include <QJsonArray>
+
+namespace lc::cli {
+namespace {
+
+QJsonObject findingToJson(const Finding &finding)
+{
+    const Endpoint &endpoint = finding.endpoint;
+    QJsonObject json{{u"protocol"_s, protocolKey(endpoint.protocol)},
+                     {u"baud"_s, endpoint.format.baud},
+                     {u"address"_s, endpoint.address},
+                     {u"checksum"_s, endpoint.checksum}};
+    if (finding.kind == Finding::Garbled)
+        return json;
+    const QString type = typeFor(finding);
+    json[u"device"] = type.isEmpty() ? u"unknown"_s : type;
+    json[u"model"] = finding.model;
+    if (isSet(finding.options, u"listen"_s))
+        json[u"listen"] = true;
+    return json;
+}
+
+Result<Exit> runScan(Arguments &arguments)
+{
+    const LinkAddress link = parseLink(arguments);
+    ScanOptions options;
+    options.bauds =
+        arguments.integers(u"bauds"_s, Endpoint::minBaud, Endpoint::maxBaud, options.bauds);
+    options.addresses = arguments.integers(u"addresses"_s, 1, 255, options.addresses);
+    options.parity =
+        arguments.word(u"parity"_s, parityFromKey, u"none, even, odd"_s, options.parity);
+    options.stopBits = arguments.integer(u"stop-bits"_s, 1, 2, 1);
+    options.timeout =
+        arguments.milliseconds(u"timeout"_s, 1ms, Endpoint::maxTimeout, options.timeout);
+    options.overNetwork = link.kind == LinkKind::Tcp;
+    options.stopAtFirst = arguments.has(u"first"_s);
+    if (const Status parsed = arguments.status(); !parsed)
+        return parsed.error();
+
+    const bool asJson = arguments.has(u"json"_s);
+    QJsonArray devices;
+    QJsonArray garbled;
+    const auto found = [&](const Finding &finding) {
+        const bool clear = finding.kind != Finding::Garbled;
+        (clear ? devices : garbled) << findingToJson(finding);
+        const QString line =
+            u"%1  %2  %3"_s.arg(finding.model, finding.endpoint.text(), finding.note).trimmed();
+        (clear && !asJson ? print : say)(line);
+    };
+    const auto progress = [tenths = 0](double fraction, const QString & /*activity*/) mutable {
+        if (const int now = static_cast<int>(fraction * 10); std::exchange(tenths, now) != now)
+            say(Tr::tr("Scanned %1 %").arg(now * 10));
+        return !interruptCaught();
+    };
+    catchInterrupts();
+    Bus bus(makeRealLink(link), link.text());
+    const Status scanned = scanLine(bus, allProbes(), options, {found, progress});
+
+    QJsonObject json{{u"devices"_s, devices}};
+    if (!garbled.isEmpty())
+        json[u"garbled"] = garbled;
+    if (asJson && (scanned || !devices.isEmpty()))
+        printJson(json);
+    if (!scanned)
+        return scanned.error();
+    if (devices.isEmpty())
+        say(Tr::tr("No device was found. Check power and A/B wiring, or try --addresses 1-255 and "
+                   "--parity even."));
+    return Exit::Done;
+}
+
+} // namespace
+
+Command scanCommand()
+{
+    return {
+        .name = u"scan"_s,
+        .summary = Tr::tr("Find the devices on a line. It only reads."),
+        .options =
+            linkOptions() +
+            Options{{u"bauds"_s,
+                     Tr::tr("Such as 9600,19200. The default is every rate from 300 to 115200."),
+                     u"LIST"_s},
+                    {u"addresses"_s, Tr::tr("Such as 1,5-8. The default is 1-32."), u"LIST"_s},
+                    {u"parity"_s, u"none, even, odd"_s, u"NAME"_s},
+                    {u"stop-bits"_s, u"1, 2"_s, u"N"_s},
+                    {u"timeout"_s, Tr::tr("How long to wait for a reply to begin."), u"MS"_s},
+                    {u"first"_s, Tr::tr("Stop at the first device.")},
+                    jsonOption()},
+        .run = runScan};
+}
+
+} // namespace lc::cli

@@ -1,0 +1,160 @@
+#include "app/cli/arguments.h"
+#include "app/cli/device_arguments.h"
+#include "app/cli/terminal.h"
+#include "core/base/text.h"
+#include "core/devices/registry.h"
+#include "core/platform/console.h"
+#include "core/simulator/line_server.h"
+#include "core/simulator/sim_type.h"
+
+#include <QDeadlineTimer>
+#include <QFile>
+#include <QScopeGuard>
+#include <QThread>
+
+#include <algorithm>
+
+namespace lc::cli {
+namespace {
+
+LineConditions parseConditions(Arguments &arguments)
+{
+    LineConditions conditions{.paced = !arguments.has(u"unpaced"_s),
+                              .echo = arguments.text(u"echo"_s) == u"on",
+                              .noise = arguments.has(u"noise"_s),
+                              .replyDelay = arguments.milliseconds(u"delay"_s, 0ms, 60s, 0ms),
+                              .silenceNeeded =
+                                  arguments.milliseconds(u"gap"_s, 0ms, Endpoint::maxGap, 0ms)};
+    std::vector<Fault> faults;
+    for (const QString &key : arguments.texts(u"fault"_s)) {
+        const std::optional<Fault> fault = faultFromKey(key);
+        if (!fault)
+            arguments.reject(u"fault"_s, faultKeys().join(u", "));
+        faults.push_back(fault.value_or(Fault::None));
+    }
+    const std::size_t every = arguments.integer(u"fault-every"_s, 1, 1'000'000, 5);
+    if (!faults.empty()) {
+        conditions.nextFault = [faults, every, frames = std::size_t(0)]() mutable {
+            return ++frames % every == 0 ? faults[(frames / every - 1) % faults.size()]
+                                         : Fault::None;
+        };
+    }
+    return conditions;
+}
+
+/// The device of the options at each of --addresses, and those of --also.
+Result<std::vector<DeviceConfig>> parseSimulated(Arguments &arguments)
+{
+    const Result<DeviceConfig> first =
+        parseDevice(arguments, arguments.has(u"device"_s) ? arguments.text(u"device"_s)
+                                                          : deviceTypes().front().id);
+    if (!first)
+        return first.error();
+    std::vector<DeviceConfig> devices;
+    for (const int address :
+         arguments.integers(u"addresses"_s, 1, 255, {first->endpoint.address})) {
+        devices.push_back(*first);
+        devices.back().endpoint.address = address;
+    }
+    for (const QString &other : arguments.texts(u"also"_s)) {
+        const Result<DeviceType> type = findDeviceType(other.section(u':', 0, 0));
+        if (!type)
+            return type.error();
+        devices.push_back({.name = type->name,
+                           .type = type->id,
+                           .endpoint = {.protocol = defaultProtocol(*type, LinkKind::Serial),
+                                        .address = other.section(u':', 1).toInt(),
+                                        .format = first->endpoint.format}});
+    }
+    if (const Status parsed = arguments.status(); !parsed)
+        return parsed.error();
+    return devices;
+}
+
+/// PORT or 127.0.0.1:PORT; a simulator never faces the network.
+quint16 parseLoopbackPort(Arguments &arguments)
+{
+    const QString text = arguments.text(u"tcp"_s);
+    const QString host = text.section(u':', 0, -2);
+    bool ok = false;
+    const quint16 port = text.section(u':', -1).toUShort(&ok);
+    if (arguments.has(u"tcp"_s) &&
+        (!ok || (text.contains(u':') && host != u"127.0.0.1" && host != u"localhost")))
+        arguments.reject(u"tcp"_s, Tr::tr("a port on 127.0.0.1, or 0 for a free one"));
+    return port;
+}
+
+Result<Exit> runSimulate(Arguments &arguments)
+{
+    const auto line = std::make_shared<SimLine>();
+    LineConditions conditions = parseConditions(arguments);
+    const std::optional<Milliseconds> duration = arguments.seconds(u"duration"_s);
+    const quint16 port = parseLoopbackPort(arguments);
+    const Result<std::vector<DeviceConfig>> devices = parseSimulated(arguments);
+    if (!devices)
+        return devices.error();
+    for (const DeviceConfig &config : *devices) {
+        if (const Result<std::unique_ptr<Driver>> valid = makeDriver(config); !valid)
+            return valid.error();
+        Result<std::unique_ptr<SimDevice>> device = makeSimDevice(config);
+        if (!device)
+            return device.error();
+        line->add(std::move(*device));
+    }
+    const bool ethernet = devices->front().endpoint.protocol == Protocol::ModbusTcp;
+    conditions.paced = conditions.paced && !ethernet;
+    line->setConditions(conditions);
+
+    const bool onTcp = arguments.has(u"tcp"_s) || (ethernet && !arguments.has(u"port"_s));
+    const auto server =
+        onTcp ? LineServer::onLoopback(line, port) : LineServer::onPseudoTerminal(line);
+    if (!server)
+        return server.error();
+    catchInterrupts();
+    const QString link = onTcp ? QString() : arguments.text(u"port"_s);
+    if (!link.isEmpty() && !QFile::link((*server)->address().name, link))
+        return Error{ErrorKind::File,
+                     Tr::tr("Cannot create %1. Choose a name that is not in use.").arg(link)};
+    const auto unlink = qScopeGuard([&] { return link.isEmpty() || QFile::remove(link); });
+
+    print(link.isEmpty() ? (*server)->address().text() : link);
+    for (const DeviceConfig &config : *devices)
+        say(Tr::tr("Simulating %1: %2").arg(config.name, config.endpoint.text()));
+    const QDeadlineTimer end =
+        duration ? QDeadlineTimer(*duration) : QDeadlineTimer(QDeadlineTimer::Forever);
+    while (!interruptCaught() && !end.hasExpired())
+        QThread::msleep(50);
+    return Exit::Done;
+}
+
+} // namespace
+
+Command simulateCommand()
+{
+    return {
+        .name = u"simulate"_s,
+        .summary = Tr::tr("Serve simulated devices, and print where."),
+        .options =
+            Options{
+                {u"port"_s, Tr::tr("Make a link of this name to the pseudo-terminal."), u"PATH"_s},
+                {u"tcp"_s, Tr::tr("Serve on this loopback port; 0 takes a free one."), u"PORT"_s}} +
+            deviceOptions() +
+            Options{{u"addresses"_s, Tr::tr("One such device at each address, such as 1-8."),
+                     u"LIST"_s},
+                    {u"also"_s,
+                     Tr::tr("Another device on the line, such as nhr1340:2. May be repeated."),
+                     u"TYPE:N"_s},
+                    {u"fault"_s,
+                     Tr::tr("A fault of replies: %1. May be repeated.")
+                         .arg(faultKeys().mid(1).join(u", ")),
+                     u"NAME"_s},
+                    {u"fault-every"_s, Tr::tr("Every Nth reply has a fault. The default is 5."),
+                     u"N"_s},
+                    {u"noise"_s, Tr::tr("Fill the line with noise.")},
+                    {u"delay"_s, Tr::tr("How long a device takes to answer."), u"MS"_s},
+                    {u"unpaced"_s, Tr::tr("Bytes take no time on the wire.")},
+                    {u"duration"_s, Tr::tr("Stop after this many seconds."), u"S"_s}},
+        .run = runSimulate};
+}
+
+} // namespace lc::cli

@@ -1,0 +1,262 @@
+#include "core/scan/scanner.h"
+
+#include "core/base/text.h"
+#include "core/bus/bus.h"
+#include "core/bus/modbus_client.h"
+#include "core/scan/listener.h"
+
+#include <algorithm>
+#include <deque>
+
+namespace lc {
+namespace {
+
+constexpr Milliseconds firstListen = 250ms;
+/// A little longer than the second that most talkers leave between frames.
+constexpr Milliseconds longListen = 1300ms;
+constexpr Milliseconds patientTimeout = 400ms;
+constexpr Milliseconds networkAllowance = 100ms;
+/// A reply that is noticed now may belong to any question of this last while.
+constexpr Milliseconds lateReplyWindow = 500ms;
+/// Switching a driver or a baud rate leaves a byte or two.
+constexpr qsizetype harmlessBytes = 2;
+
+class Scan
+{
+public:
+    Scan(Bus &bus, const std::vector<Probe> &probes, const ScanOptions &options,
+         const ScanObserver &observer)
+        : m_bus(bus), m_probes(probes), m_options(options), m_observer(observer),
+          m_plan(options, probes)
+    {
+    }
+
+    Status run();
+
+private:
+    SerialFormat formatAt(int baud) const { return {baud, m_options.parity, m_options.stopBits}; }
+    bool proceed(const QString &activity);
+    Result<Finding> ask(const Endpoint &plain, Milliseconds timeout, bool impatient);
+    Finding identifyModbus(const Endpoint &plain);
+    Status tryEndpoint(const Endpoint &endpoint);
+    Status explainStrayBytes();
+    Status listenAtEveryRate();
+    void reportTalker(Finding talker);
+    void report(const Finding &finding);
+
+    Bus &m_bus;
+    const std::vector<Probe> &m_probes;
+    const ScanOptions &m_options;
+    const ScanObserver &m_observer;
+    ScanPlan m_plan;
+    std::deque<std::pair<Instant, Endpoint>> m_unanswered;
+    bool m_listenedEverywhere = false;
+    bool m_done = false;
+};
+
+Status Scan::run()
+{
+    if (m_options.bauds.empty() || !proceed(Tr::tr("Listening for devices that send unasked")))
+        return {};
+    const Result<Heard> heard =
+        listenForTalker(m_bus, m_probes, formatAt(m_options.bauds.front()), firstListen);
+    if (!heard)
+        return heard.error();
+    Status status;
+    if (const std::optional<Finding> &talker = heard->talker)
+        reportTalker(*talker);
+    else if (heard->bytes > harmlessBytes)
+        status = listenAtEveryRate();
+
+    while (status && !m_done) {
+        const std::optional<Endpoint> endpoint = m_plan.next();
+        if (!endpoint) {
+            // The last question's reply may be late too, and a talker may not have spoken yet.
+            const Result<Heard> last =
+                listenForTalker(m_bus, m_probes, m_bus.port().format(), patientTimeout);
+            return last && last->bytes > harmlessBytes ? explainStrayBytes() : Status();
+        }
+        if (proceed(endpoint->text()))
+            status = tryEndpoint(*endpoint);
+    }
+    return status;
+}
+
+bool Scan::proceed(const QString &activity)
+{
+    if (m_observer.progress && !m_observer.progress(m_plan.fractionDone(), activity))
+        m_done = true;
+    return !m_done;
+}
+
+Result<Finding> Scan::ask(const Endpoint &plain, Milliseconds timeout, bool impatient)
+{
+    Endpoint endpoint = plain;
+    endpoint.timeout = timeout + (m_options.overNetwork ? networkAllowance : 0ms);
+    endpoint.retries = 0;
+    endpoint.impatient = impatient && !m_options.overNetwork;
+
+    if (isModbus(endpoint.protocol)) {
+        const Result<QByteArray> reply =
+            ModbusClient(m_bus, endpoint)
+                .request(modbus::readRequest(modbus::Table::Holding, 0, 1),
+                         [](QByteArrayView /*request*/, QByteArrayView /*reply*/) { return true; });
+        if (reply)
+            return identifyModbus(plain);
+        // Codes 10 and 11 come from a gateway, and say that nothing is behind it.
+        if (reply.error().code == 10 || reply.error().code == 11)
+            return Error{ErrorKind::Timeout, reply.error().message};
+        return reply.failedWith(ErrorKind::Refused) ? Result(identifyModbus(plain)) : reply.error();
+    }
+
+    for (const Probe &probe : m_probes) {
+        if (!probe.ask || !applies(probe, endpoint))
+            continue;
+        const Result<Identity> identity = probe.ask(m_bus, endpoint);
+        if (identity)
+            return Finding{Finding::Known, probe.device, identity->model, plain, identity->options};
+        if (!identity.failedWith(ErrorKind::Refused))
+            return identity.error();
+    }
+    return Finding{.kind = Finding::Unknown, .model = Tr::tr("Unknown device"), .endpoint = plain};
+}
+
+Finding Scan::identifyModbus(const Endpoint &plain)
+{
+    Endpoint endpoint = plain;
+    endpoint.timeout = std::max(patientTimeout, m_options.timeout);
+    endpoint.retries = 0;
+    for (const Probe &probe : m_probes) {
+        if (!probe.ask || !applies(probe, endpoint))
+            continue;
+        if (const Result<Identity> identity = probe.ask(m_bus, endpoint))
+            return {Finding::Known, probe.device, identity->model, plain, identity->options};
+    }
+    return {.kind = Finding::Unknown, .model = Tr::tr("Unknown Modbus device"), .endpoint = plain};
+}
+
+Status Scan::tryEndpoint(const Endpoint &endpoint)
+{
+    m_bus.letPollsRun();
+    const Instant asked = m_bus.clock().now();
+    const Result<Finding> finding = ask(endpoint, m_options.timeout, true);
+    if (finding.failedWith(ErrorKind::Disconnected) || finding.failedWith(ErrorKind::Cancelled))
+        return finding.error();
+    const QByteArray stray = m_bus.takeUnexplained();
+    if (finding) {
+        report(*finding);
+        return {};
+    }
+
+    std::erase_if(m_unanswered,
+                  [&](const auto &old) { return asked - old.first > lateReplyWindow; });
+    m_unanswered.emplace_back(m_bus.clock().now(), endpoint);
+    if (stray.size() <= harmlessBytes)
+        return {};
+    if (const std::optional<Finding> talker = recogniseTalker(m_probes, endpoint.format, stray)) {
+        reportTalker(*talker);
+        return {};
+    }
+    return explainStrayBytes();
+}
+
+/// They are a slow device's reply, two devices answering at once, or a talker.
+Status Scan::explainStrayBytes()
+{
+    std::optional<Endpoint> garbled;
+    const auto suspects = std::exchange(m_unanswered, {});
+    for (auto suspect = suspects.rbegin(); suspect != suspects.rend(); ++suspect) {
+        const Endpoint &endpoint = suspect->second;
+        if (!proceed(endpoint.text()))
+            return {};
+        const Result<Finding> finding =
+            ask(endpoint, std::max(patientTimeout, m_options.timeout), false);
+        m_bus.takeUnexplained();
+        if (finding) {
+            report(*finding);
+            return {};
+        }
+        if (finding.failedWith(ErrorKind::BadFrame)) {
+            garbled = endpoint;
+            break;
+        }
+    }
+    Status listened = m_listenedEverywhere ? Status() : listenAtEveryRate();
+    if (listened && garbled && !m_done) {
+        report(
+            {.kind = Finding::Garbled,
+             .model = Tr::tr("Garbled answer"),
+             .endpoint = *garbled,
+             .note = Tr::tr("Probably two devices share this address, or the baud rate is wrong. "
+                            "Connect one device at a time.")});
+    }
+    return listened;
+}
+
+Status Scan::listenAtEveryRate()
+{
+    m_listenedEverywhere = true;
+    const auto listeners = [this](int baud) {
+        return std::ranges::count_if(m_probes, [baud](const Probe &probe) {
+            return probe.hear && baud >= probe.minBaud && baud <= probe.maxBaud;
+        });
+    };
+    std::vector<int> bauds = m_options.bauds;
+    std::ranges::stable_sort(bauds, std::greater(), listeners);
+    for (const int baud : bauds) {
+        if (!proceed(Tr::tr("Listening at %1 baud").arg(baud)))
+            return {};
+        const Result<Heard> heard = listenForTalker(m_bus, m_probes, formatAt(baud), longListen);
+        if (!heard)
+            return heard.error();
+        if (const std::optional<Finding> &talker = heard->talker)
+            reportTalker(*talker);
+        // A talker is heard as something at any rate, so silence means that there is none.
+        if (m_done || heard->bytes == 0)
+            return {};
+    }
+    return Error{ErrorKind::BadFrame,
+                 Tr::tr("Bytes arrive unasked but make no frame: check baud rate and A/B wiring, "
+                        "and that no other master is on the line.")};
+}
+
+void Scan::reportTalker(Finding talker)
+{
+    // Its frames may not say its address, which a question can still find.
+    constexpr std::size_t mostTried = 32;
+    const std::size_t count =
+        talker.endpoint.address == 0 ? std::min(mostTried, m_options.addresses.size()) : 0;
+    for (std::size_t i = 0; i < count && talker.endpoint.address == 0; ++i) {
+        Endpoint guess = talker.endpoint;
+        guess.address = m_options.addresses[i];
+        if (!proceed(guess.text()))
+            break;
+        if (const Result<Finding> answer = ask(guess, m_options.timeout, true);
+            answer && answer->kind == Finding::Known)
+            talker.endpoint = guess;
+    }
+    talker.endpoint.address = std::max(talker.endpoint.address, 1);
+    talker.note = Tr::tr("It sends without being asked, so it must be alone on its line.");
+    report(talker);
+    m_done = true;
+}
+
+void Scan::report(const Finding &finding)
+{
+    m_observer.found(finding);
+    if (finding.kind == Finding::Garbled)
+        return;
+    m_plan.favour(finding.endpoint.format.baud);
+    m_done = m_done || m_options.stopAtFirst || finding.options.contains(u"listen"_s);
+}
+
+} // namespace
+
+Status scanLine(Bus &bus, const std::vector<Probe> &probes, const ScanOptions &options,
+                const ScanObserver &observer)
+{
+    bus.takeUnexplained();
+    return Scan(bus, probes, options, observer).run();
+}
+
+} // namespace lc

@@ -1,0 +1,93 @@
+#include "core/site/point_json.h"
+
+#include "core/base/json_fields.h"
+#include "core/base/text.h"
+
+#include <QRegularExpression>
+
+namespace lc {
+namespace {
+
+LinearScale scaleFromJson(const JsonFields &json)
+{
+    const auto required = [&](QStringView key) {
+        if (!json.has(key))
+            json.reject(key);
+        return json.number(key).value_or(0);
+    };
+    constexpr int mostDecimals = 9;
+    LinearScale scale{{required(u"signalLow"), required(u"signalHigh")},
+                      {required(u"low"), required(u"high")},
+                      json.text(u"unit"),
+                      json.integer(u"decimals", 0, mostDecimals, LinearScale().decimals)};
+    if (scale.input.width() == 0)
+        json.reject(u"signalHigh");
+    if (scale.output.width() == 0)
+        json.reject(u"high");
+    return scale;
+}
+
+QJsonObject limitsToJson(const AlarmLimits &limits)
+{
+    QJsonObject json{{u"hysteresis"_s, limits.hysteresis},
+                     {u"delayMs"_s, qint64(limits.delay.count())},
+                     {u"watchLoop"_s, limits.watchLoop}};
+    if (limits.low)
+        json[u"low"] = *limits.low;
+    if (limits.high)
+        json[u"high"] = *limits.high;
+    return json;
+}
+
+AlarmLimits limitsFromJson(const JsonFields &json)
+{
+    const AlarmLimits limits{
+        .low = json.number(u"low"),
+        .high = json.number(u"high"),
+        .hysteresis = json.number(u"hysteresis").value_or(0),
+        .delay = Milliseconds(json.integer(u"delayMs", 0, Milliseconds(24h).count(), 0)),
+        .watchLoop = json.flag(u"watchLoop", false)};
+    if (limits.hysteresis < 0)
+        json.reject(u"hysteresis");
+    if (limits.low && limits.high && *limits.low >= *limits.high)
+        json.reject(u"high");
+    return limits;
+}
+
+} // namespace
+
+QJsonObject pointToJson(const PointSetup &setup)
+{
+    QJsonObject json;
+    if (!setup.style.name.isEmpty())
+        json[u"name"] = setup.style.name;
+    if (!setup.style.colour.isEmpty())
+        json[u"colour"] = setup.style.colour;
+    if (!setup.style.visible)
+        json[u"visible"] = false;
+    if (const std::optional<LinearScale> &scale = setup.style.scale) {
+        json[u"scale"] =
+            QJsonObject{{u"signalLow"_s, scale->input.low}, {u"signalHigh"_s, scale->input.high},
+                        {u"low"_s, scale->output.low},      {u"high"_s, scale->output.high},
+                        {u"unit"_s, scale->unit},           {u"decimals"_s, scale->decimals}};
+    }
+    if (setup.limits != AlarmLimits())
+        json[u"limits"] = limitsToJson(setup.limits);
+    return json;
+}
+
+PointSetup pointFromJson(const JsonFields &json)
+{
+    static const QRegularExpression colour(u"^(#[0-9a-fA-F]{6})?$"_s);
+    PointSetup setup{.style = {.name = json.text(u"name"),
+                               .colour = json.text(u"colour"),
+                               .visible = json.flag(u"visible", true)},
+                     .limits = limitsFromJson(json.object(u"limits"))};
+    if (!colour.match(setup.style.colour).hasMatch())
+        json.reject(u"colour");
+    if (json.has(u"scale"))
+        setup.style.scale = scaleFromJson(json.object(u"scale"));
+    return setup;
+}
+
+} // namespace lc

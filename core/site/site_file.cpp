@@ -1,0 +1,194 @@
+#include "core/site/site_file.h"
+
+#include "core/base/json_fields.h"
+#include "core/base/json_file.h"
+#include "core/base/text.h"
+#include "core/devices/registry.h"
+#include "core/site/point_json.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QSet>
+
+#include <algorithm>
+
+namespace lc {
+namespace {
+
+JsonFormat siteFormat()
+{
+    return {u"loopcheck-site"_s, 1, Tr::tr("site file")};
+}
+
+QJsonObject lineToJson(const LinkAddress &line)
+{
+    if (line.kind == LinkKind::Tcp)
+        return {{u"tcp"_s, line.text()}};
+    if (line.kind == LinkKind::Simulated)
+        return {{u"simulated"_s, line.name}};
+    QJsonObject json{{u"port"_s, line.name}};
+    if (!line.serialNumber.isEmpty())
+        json[u"serialNumber"] = line.serialNumber;
+    return json;
+}
+
+LinkAddress lineFromJson(const JsonFields &json)
+{
+    if (json.has(u"simulated"))
+        return {.kind = LinkKind::Simulated, .name = json.text(u"simulated")};
+    if (json.has(u"tcp")) {
+        const Result<LinkAddress> address = LinkAddress::fromHostAndPort(json.text(u"tcp"));
+        if (!address)
+            json.reject(u"tcp");
+        return address ? *address : LinkAddress();
+    }
+    if (json.text(u"port").isEmpty())
+        json.reject(u"port");
+    return {.name = json.text(u"port"), .serialNumber = json.text(u"serialNumber")};
+}
+
+QJsonObject deviceToJson(const DeviceConfig &device, qint64 line)
+{
+    QJsonObject options;
+    for (const auto &[key, value] : device.options.asKeyValueRange())
+        options[key] = value;
+    QJsonObject points;
+    for (const auto &[id, setup] : device.points.asKeyValueRange())
+        points[id] = pointToJson(setup);
+    const Endpoint &endpoint = device.endpoint;
+    return {{u"id"_s, device.id},
+            {u"name"_s, device.name},
+            {u"device"_s, device.type},
+            {u"line"_s, line},
+            {u"protocol"_s, protocolKey(endpoint.protocol)},
+            {u"address"_s, endpoint.address},
+            {u"baud"_s, endpoint.format.baud},
+            {u"parity"_s, parityKey(endpoint.format.parity)},
+            {u"stopBits"_s, endpoint.format.stopBits},
+            {u"checksum"_s, endpoint.checksum},
+            {u"timeoutMs"_s, qint64(endpoint.timeout.count())},
+            {u"retries"_s, endpoint.retries},
+            {u"gapMs"_s, qint64(endpoint.gap.count())},
+            {u"echo"_s, echoKey(endpoint.echo)},
+            {u"intervalMs"_s, qint64(device.interval.count())},
+            {u"options"_s, options},
+            {u"points"_s, points}};
+}
+
+Endpoint endpointFromJson(const JsonFields &json, Protocol usual)
+{
+    const Endpoint defaults;
+    return {.protocol = json.word(u"protocol", protocolFromKey, usual),
+            .address = json.integer(u"address", 0, 255, defaults.address),
+            .format = {json.integer(u"baud", Endpoint::minBaud, Endpoint::maxBaud,
+                                    defaults.format.baud),
+                       json.word(u"parity", parityFromKey, defaults.format.parity),
+                       json.integer(u"stopBits", 1, 2, defaults.format.stopBits)},
+            .checksum = json.flag(u"checksum", false),
+            .timeout = Milliseconds(json.integer(u"timeoutMs", 1, Endpoint::maxTimeout.count(),
+                                                 defaults.timeout.count())),
+            .retries = json.integer(u"retries", 0, Endpoint::maxRetries, defaults.retries),
+            .gap = Milliseconds(json.integer(u"gapMs", 0, Endpoint::maxGap.count(), 0)),
+            .echo = json.word(u"echo", echoFromKey, defaults.echo)};
+}
+
+DeviceConfig deviceFromJson(const JsonFields &json, const std::vector<LinkAddress> &lines)
+{
+    DeviceConfig device{
+        .id = json.text(u"id"), .name = json.text(u"name"), .type = json.text(u"device")};
+    const Result<DeviceType> type = findDeviceType(device.type);
+    if (type)
+        device.type = type->id;
+    else
+        json.reject(u"device");
+    const int line = json.integer(u"line", 1, std::ssize(lines), 1);
+    if (!lines.empty())
+        device.link = lines.at(line - 1);
+    device.endpoint = endpointFromJson(json, type ? type->protocols.front() : Protocol::ModbusRtu);
+    device.interval = Milliseconds(
+        json.integer(u"intervalMs", 0, DeviceConfig::maxInterval.count(), device.interval.count()));
+
+    const JsonFields options = json.object(u"options");
+    for (const QString &key : options.keys())
+        device.options[key] = options.text(key);
+    const JsonFields points = json.object(u"points");
+    for (const QString &id : points.keys())
+        device.points[id] = pointFromJson(points.object(id));
+    return device;
+}
+
+Error wrongSite(const QString &path, const QString &cause)
+{
+    return {ErrorKind::File,
+            Tr::tr("%1 cannot be opened. %2").arg(QDir::toNativeSeparators(path), cause)};
+}
+
+} // namespace
+
+Result<Site> loadSite(const QString &path)
+{
+    const Result<QJsonObject> content = readJsonFile(path, siteFormat());
+    if (!content)
+        return content.error();
+    const JsonFields json(*content);
+    const std::vector<JsonFields> devices = json.objects(u"devices");
+    if (devices.size() > maxSiteDevices)
+        return wrongSite(path, Tr::tr("A site holds at most %1 devices.").arg(maxSiteDevices));
+
+    Site site{.info = {json.text(u"name"), json.text(u"technician")}};
+    std::vector<LinkAddress> lines;
+    for (const JsonFields &line : json.objects(u"lines"))
+        lines.push_back(lineFromJson(line));
+    QSet<QString> ids;
+    for (const JsonFields &device : devices) {
+        const QString &id = site.devices.emplace_back(deviceFromJson(device, lines)).id;
+        if (!id.isEmpty() && ids.contains(id))
+            device.reject(u"id");
+        ids << id;
+    }
+    if (const QString field = json.firstBadField(); !field.isEmpty())
+        return wrongSite(path,
+                         Tr::tr("Its field %1 is missing, or holds a wrong value.").arg(field));
+
+    for (const DeviceConfig &device : site.devices) {
+        if (const Result<std::unique_ptr<Driver>> driver = makeDriver(device); !driver)
+            return wrongSite(path, u"%1: %2"_s.arg(device.name, driver.error().message));
+    }
+    return site;
+}
+
+Status saveSite(const QString &path, const Site &site)
+{
+    const std::vector<LinkAddress> lines = linesOf(site);
+    QJsonArray lineList;
+    for (const LinkAddress &line : lines)
+        lineList << lineToJson(line);
+    QJsonArray devices;
+    for (const DeviceConfig &device : site.devices)
+        devices << deviceToJson(device, std::ranges::find(lines, device.link) - lines.begin() + 1);
+    return writeJsonFile(path, siteFormat(),
+                         {{u"name"_s, site.info.name},
+                          {u"technician"_s, site.info.technician},
+                          {u"lines"_s, lineList},
+                          {u"devices"_s, devices}});
+}
+
+std::vector<LinkAddress> linesOf(const Site &site)
+{
+    std::vector<LinkAddress> lines;
+    for (const DeviceConfig &device : site.devices) {
+        if (std::ranges::find(lines, device.link) == lines.end())
+            lines.push_back(device.link);
+    }
+    return lines;
+}
+
+void moveLine(Site &site, const LinkAddress &from, const LinkAddress &to)
+{
+    for (DeviceConfig &device : site.devices) {
+        if (device.link == from)
+            device.link = to;
+    }
+}
+
+} // namespace lc
