@@ -17,21 +17,22 @@ namespace {
 /// A DAM-6160's channels, which must fit without scrolling.
 constexpr int rowsInView = 16;
 
-std::vector<int> columnsFor(PointFigures figures, bool withDifference)
+std::vector<int> figureColumns(const PointTableState &shown)
 {
     using Model = PointTableModel;
-    std::vector<int> columns = {Model::NameColumn, Model::UnitColumn};
-    if (figures == PointFigures::Values) {
-        columns.insert(columns.end(), {Model::ValueColumn, Model::MinColumn, Model::MaxColumn});
-        return columns;
+    if (shown.figures == PointFigures::Values)
+        return {Model::ValueColumn, Model::MinColumn, Model::MaxColumn};
+    std::vector<int> columns = {Model::CursorAColumn};
+    if (shown.figures == PointFigures::Statistics) {
+        columns = {Model::SpanMinColumn, Model::SpanMaxColumn, Model::MeanColumn,
+                   Model::DeviationColumn};
+    } else if (shown.hasCursorB) {
+        columns.push_back(Model::CursorBColumn);
+    } else if (shown.live) {
+        // A stray click on the trend must not take the live values away.
+        columns.push_back(Model::ValueColumn);
     }
-    if (figures == PointFigures::Cursors) {
-        columns.insert(columns.end(), {Model::CursorAColumn, Model::CursorBColumn});
-    } else {
-        columns.insert(columns.end(), {Model::SpanMinColumn, Model::SpanMaxColumn,
-                                       Model::MeanColumn, Model::DeviationColumn});
-    }
-    if (withDifference)
+    if (shown.hasCursorB)
         columns.push_back(Model::DifferenceColumn);
     return columns;
 }
@@ -54,7 +55,7 @@ PointTable::PointTable(PointTableModel *points, QWidget *parent)
     horizontalHeader()->setMinimumSectionSize(1);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     horizontalHeader()->setSectionsClickable(false);
-    showFigures(PointFigures::Values, false);
+    showColumnsFor({});
 
     connect(points, &PointTableModel::modelReset, this, &PointTable::resetColumns);
     connect(points, &PointTableModel::dataChanged, this,
@@ -67,11 +68,12 @@ PointTable::PointTable(PointTableModel *points, QWidget *parent)
             [this](const QModelIndex &index) { emit editRequested(index.row()); });
 }
 
-void PointTable::showFigures(PointFigures figures, bool withDifference)
+void PointTable::showColumnsFor(const PointTableState &shown)
 {
-    const std::vector<int> shown = columnsFor(figures, withDifference);
+    std::vector<int> columns = figureColumns(shown);
+    columns.insert(columns.end(), {PointTableModel::NameColumn, PointTableModel::UnitColumn});
     for (int column = 0; column < PointTableModel::ColumnCount; ++column)
-        setColumnHidden(column, std::ranges::find(shown, column) == shown.end());
+        setColumnHidden(column, std::ranges::find(columns, column) == columns.end());
     resetColumns();
 }
 
@@ -126,12 +128,13 @@ void PointTable::keyPressEvent(QKeyEvent *event)
 void PointTable::resetColumns()
 {
     for (int column = 1; column < PointTableModel::ColumnCount; ++column) {
-        // The live columns start with room for a usual value, so that they seldom move.
-        const bool live =
-            column == PointTableModel::ValueColumn || column >= PointTableModel::MinColumn;
-        const int digits = column == PointTableModel::ValueColumn ? 12 : 7;
-        setColumnWidth(column, live ? digits * fontMetrics().horizontalAdvance(u'0')
-                                    : horizontalHeader()->sectionSizeHint(column));
+        // Columns of readings start with room for a usual value, so that they seldom move.
+        const bool steady =
+            column == PointTableModel::ValueColumn || column >= PointTableModel::MinColumn ||
+            column == PointTableModel::CursorAColumn || column == PointTableModel::CursorBColumn;
+        const int digits = column == PointTableModel::ValueColumn ? 12 : 8;
+        setColumnWidth(column, steady ? digits * fontMetrics().horizontalAdvance(u'0')
+                                      : horizontalHeader()->sectionSizeHint(column));
     }
     widenVisibleColumns();
 }

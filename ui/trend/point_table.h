@@ -9,6 +9,13 @@ namespace lc {
 /// Which figures the table shows beside each point's name.
 enum class PointFigures { Values, Cursors, Statistics };
 
+/// What there is to show.
+struct PointTableState {
+    PointFigures figures = PointFigures::Values;
+    bool live = true;
+    bool hasCursorB = false;
+};
+
 /// The table of points, which is also the trend's legend.
 class PointTable : public QTableView
 {
@@ -17,7 +24,7 @@ class PointTable : public QTableView
 public:
     explicit PointTable(PointTableModel *points, QWidget *parent = nullptr);
 
-    void showFigures(PointFigures figures, bool withDifference);
+    void showColumnsFor(const PointTableState &shown);
     /// The width at which names have their usual room beside the figures.
     QSize sizeHint() const override;
 

@@ -87,7 +87,7 @@ void TrendLegend::showFigures(PointFigures figures)
     m_tabs->setCurrentIndex(static_cast<int>(figures));
     m_scope->setVisible(figures != PointFigures::Values);
     readOut();
-    m_table->showFigures(figures, m_cursorCount == 2);
+    m_table->showColumnsFor({figures, m_view->isLive(), m_view->cursors().b.has_value()});
 }
 
 void TrendLegend::buildMenu()

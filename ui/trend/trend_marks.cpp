@@ -14,6 +14,15 @@ namespace {
 
 constexpr int eventIconSize = 14;
 
+bool hasValues(const TrendFrame &frame)
+{
+    return std::ranges::any_of(frame.bands, [](const Band &band) {
+        return std::ranges::any_of(band.curves, [](const Curve &curve) {
+            return std::ranges::any_of(curve.trace, &Bucket::hasValue);
+        });
+    });
+}
+
 class MarkPainter
 {
 public:
@@ -218,6 +227,8 @@ void drawMarks(QPainter &painter, const TrendFrame &frame, const TrendContent &c
             content.history && content.history->span() && !content.series.empty();
         marks.drawNotice(hasReadings ? Tr::tr("Tick a point in the table to see its trend.")
                                      : Tr::tr("No readings yet."));
+    } else if (!hasValues(frame)) {
+        marks.drawNotice(Tr::tr("No good readings in this span."));
     }
 }
 

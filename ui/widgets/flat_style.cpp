@@ -103,6 +103,35 @@ void drawFieldFrame(QPainter &painter, const QStyleOption &option)
             isOn(option, QStyle::State_HasFocus) ? toneColour(Tone::Info) : lineColour());
 }
 
+void drawSpinBox(QPainter &painter, const QStyleOptionSpinBox &option, const QStyle &style,
+                 const QWidget *widget)
+{
+    drawBox(painter, option.rect, option.palette.base().color(), Qt::transparent);
+    if (option.frame)
+        drawFieldFrame(painter, option);
+    if (option.buttonSymbols == QAbstractSpinBox::NoButtons)
+        return;
+    for (const bool up : {true, false}) {
+        QStyleOption arrow = option;
+        arrow.rect =
+            style.subControlRect(QStyle::CC_SpinBox, &option,
+                                 up ? QStyle::SC_SpinBoxUp : QStyle::SC_SpinBoxDown, widget);
+        style.drawPrimitive(up ? QStyle::PE_IndicatorArrowUp : QStyle::PE_IndicatorArrowDown,
+                            &arrow, &painter, widget);
+    }
+}
+
+QStyleOptionButton buttonLabel(QStyleOptionButton label, const QWidget *widget)
+{
+    if (!label.icon.isNull() && !label.text.isEmpty())
+        label.text.prepend(u' '); // Qt's gap beside the icon is fixed, and tight.
+    if (isPrimary(label, widget)) {
+        label.palette.setColor(QPalette::ButtonText, label.palette.highlightedText().color());
+        label.icon = label.icon.pixmap(label.iconSize, widget->devicePixelRatio(), QIcon::Selected);
+    }
+    return label;
+}
+
 void drawBottomLine(QPainter &painter, const QRect &rect, int height, const QColor &colour)
 {
     painter.fillRect(rect.left(), rect.bottom() + 1 - height, rect.width(), height, colour);
@@ -163,11 +192,14 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption *option, 
 {
     const auto *button = qstyleoption_cast<const QStyleOptionButton *>(option);
     const auto *header = qstyleoption_cast<const QStyleOptionHeader *>(option);
-    if (element == CE_PushButtonLabel && button && isPrimary(*option, widget)) {
-        QStyleOptionButton label = *button;
-        label.palette.setColor(QPalette::ButtonText, option->palette.highlightedText().color());
-        label.icon =
-            button->icon.pixmap(button->iconSize, widget->devicePixelRatio(), QIcon::Selected);
+    const auto *tool = qstyleoption_cast<const QStyleOptionToolButton *>(option);
+    if (element == CE_PushButtonLabel && button) {
+        const QStyleOptionButton label = buttonLabel(*button, widget);
+        QProxyStyle::drawControl(element, &label, painter, widget);
+    } else if (element == CE_ToolButtonLabel && tool &&
+               tool->toolButtonStyle == Qt::ToolButtonTextBesideIcon) {
+        QStyleOptionToolButton label = *tool;
+        label.rect.adjust(fieldPadding, 0, 0, 0);
         QProxyStyle::drawControl(element, &label, painter, widget);
     } else if (element == CE_HeaderLabel && header) {
         QStyleOptionHeader label = *header;
@@ -198,11 +230,14 @@ void FlatStyle::drawComplexControl(ComplexControl control, const QStyleOptionCom
                 Qt::transparent);
         return;
     }
+    if (const auto *spinBox = qstyleoption_cast<const QStyleOptionSpinBox *>(option)) {
+        drawSpinBox(*painter, *spinBox, *this, widget);
+        return;
+    }
     QProxyStyle::drawComplexControl(control, option, painter, widget);
-    const auto *spinBox = qstyleoption_cast<const QStyleOptionSpinBox *>(option);
-    const auto *comboBox = qstyleoption_cast<const QStyleOptionComboBox *>(option);
     // Fusion's own outline is lost on a dark window.
-    if ((spinBox && spinBox->frame) || (comboBox && comboBox->frame && comboBox->editable))
+    const auto *comboBox = qstyleoption_cast<const QStyleOptionComboBox *>(option);
+    if (comboBox && comboBox->frame && comboBox->editable)
         drawFieldFrame(*painter, *option);
 }
 
@@ -227,7 +262,8 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption *option,
     case CT_ComboBox:
     case CT_LineEdit:
     case CT_SpinBox:
-        return {size.width() + 2 * fieldPadding, std::max(size.height(), controlHeight)};
+        return {size.width() + 2 * fieldPadding,
+                std::max(option->fontMetrics.height() + 10, controlHeight)};
     case CT_TabBarTab:
         return size + QSize(10, 6);
     case CT_HeaderSection:

@@ -128,6 +128,19 @@ private slots:
         QCOMPARE(exportWith(part<Banner>()->findChildren<QPushButton *>().last()).size(), 11);
     }
 
+    void warnsOfMoreRowsThanASpreadsheetOpens()
+    {
+        QVERIFY(QFile::remove(recordingPath()));
+        LC_VERIFY_OK(test::writeRecording(recordingPath(), test::currentInputs(1),
+                                          test::madeReadings(spreadsheetRowLimit, 25ms, [](int) {
+                                              return Samples{Sample::of(4)};
+                                          })));
+        openDialog();
+        LC_VERIFY_CONTAINS(part<Banner>()->text(), u"first 1048576 rows"_s);
+        part<QComboBox>(u"average"_s)->setCurrentIndex(1);
+        QCOMPARE(part<Banner>()->text(), QString());
+    }
+
     void saysWhatIsWrong()
     {
         openDialog();

@@ -135,7 +135,7 @@ private slots:
             QTest::keyClick(view(), Qt::Key_Right, Qt::ShiftModifier);
         QTRY_COMPARE(cell(Model::CursorAColumn), u"28.000"_s);
         QTest::keyClick(view(), Qt::Key_Escape);
-        QVERIFY(!table()->isColumnHidden(Model::ValueColumn));
+        QVERIFY(table()->isColumnHidden(Model::CursorAColumn));
         QTest::keyClick(view(), Qt::Key_End);
         QTest::keyClick(view(), Qt::Key_Plus);
         QCOMPARE(m_pane->visibleSpan(), (TimeSpan{noon + 152s, noon + 200s}));
@@ -145,6 +145,7 @@ private slots:
     {
         QTest::mouseClick(view()->viewport(), Qt::LeftButton, {}, at(150));
         QVERIFY(!table()->isColumnHidden(Model::CursorAColumn));
+        QVERIFY(!table()->isColumnHidden(Model::ValueColumn));
         QCOMPARE(cell(Model::CursorAColumn), u"150.000"_s);
         QTest::mouseClick(view()->viewport(), Qt::LeftButton, Qt::ShiftModifier, at(180));
         drag(at(180), at(154));
