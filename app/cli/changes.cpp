@@ -11,9 +11,8 @@ namespace {
 
 QString previewOf(const Change &change)
 {
-    const Parameter &parameter = change.parameter;
-    const Result<QString> raw = parameter.raw ? parameter.raw(change.after) : QString();
-    return raw && !raw->isEmpty() ? Tr::tr("%1 (raw: %2)").arg(change.text(), *raw) : change.text();
+    const QString raw = change.parameter.formatRaw(change.after);
+    return raw.isEmpty() ? change.text() : Tr::tr("%1 (raw: %2)").arg(change.text(), raw);
 }
 
 } // namespace

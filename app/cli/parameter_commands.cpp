@@ -46,8 +46,7 @@ Result<Exit> runGet(Arguments &arguments)
         if (values->contains(parameter.name)) {
             const ParameterValue value = values->value(parameter.name);
             json[parameter.name] = valueToJson(value);
-            rows.push_back({parameter.name,
-                            (parameter.format(value) + u' ' + parameter.unit).trimmed(),
+            rows.push_back({parameter.name, parameter.withUnit(parameter.format(value)),
                             parameter.description});
         } else {
             unread << parameter.name;

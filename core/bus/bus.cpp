@@ -87,7 +87,7 @@ Result<QByteArray> Bus::listen(const Endpoint &endpoint, const FrameFinder &find
     for (bool expired = false;; expired = m_clock.now() >= deadline) {
         const Found found = search(endpoint, find);
         if (found.kind == Found::Wanted) {
-            m_lastExchange = m_port.busyUntil();
+            m_lastAnswered = m_lastExchange = m_port.busyUntil();
             return take(endpoint, found, TrafficKind::Unasked);
         }
         if (found.kind == Found::Corrupt) {
@@ -197,6 +197,7 @@ Result<QByteArray> Bus::awaitReply(const Endpoint &endpoint, const Request &requ
         const Found found = search(endpoint, request.findReply);
         if (found.kind == Found::Wanted) {
             m_echo.concluded();
+            m_lastAnswered = m_lastExchange;
             return take(endpoint, found, TrafficKind::Reply);
         }
         corrupt = found.kind == Found::Corrupt;

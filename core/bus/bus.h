@@ -63,6 +63,8 @@ public:
     std::uint16_t nextTransaction() { return ++m_transaction; }
     /// When the latest request went out, or the latest unasked frame came in.
     Instant lastExchange() const { return m_lastExchange; }
+    /// The same, of the latest that brought a sound frame.
+    Instant lastAnswered() const { return m_lastAnswered; }
     Clock &clock() const { return m_clock; }
     Port &port() { return m_port; }
 
@@ -102,6 +104,7 @@ private:
     std::map<QByteArray, OwedReply> m_owed;
     std::optional<Protocol> m_lastProtocol;
     Instant m_lastExchange;
+    Instant m_lastAnswered;
     int m_portGeneration = 0;
     int m_portOpenings = 0;
     std::uint16_t m_transaction = 0;

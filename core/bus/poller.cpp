@@ -73,7 +73,7 @@ void Poller::run(Entry &entry)
     reschedule(entry, started, result);
     if (result && result->empty())
         return;
-    const Instant moment = result ? m_bus.lastExchange() : started;
+    const Instant moment = result ? std::max(started, m_bus.lastAnswered()) : started;
     entry.lastStamp = std::max(entry.lastStamp, m_stamper.stamp(moment));
     entry.target->deliver(entry.lastStamp, std::move(result));
 }

@@ -34,6 +34,9 @@ void DeviceFeed::deliver(Timestamp time, Result<Samples> result)
     if (std::vector<Point> points = m_driver->points(); points != m_points)
         item.points = m_points = std::move(points);
 
+    if (std::exchange(m_endpoint, m_driver->endpoint()) != m_driver->endpoint())
+        item.endpoint = m_endpoint;
+
     DeviceStatus status = m_driver->status();
     const bool news = status.facts != m_status.facts || status.notices != m_status.notices;
     if (news || (status.raw != m_status.raw && time - m_statusTime >= 500ms)) {

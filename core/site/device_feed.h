@@ -5,12 +5,13 @@
 
 namespace lc {
 
-/// What one poll gave. The points and the status come along only when they have changed.
+/// What one poll gave. The points, status and endpoint come along only when they have changed.
 struct FeedItem {
     Reading reading;
     std::optional<ErrorKind> failure;
     std::optional<std::vector<Point>> points;
     std::optional<DeviceStatus> status;
+    std::optional<Endpoint> endpoint;
 };
 
 /// Polls one driver, and turns its failures into gaps. Lives on the session's thread.
@@ -33,6 +34,7 @@ private:
     bool m_identifyPending;
     bool m_open = false;
     std::vector<Point> m_points;
+    std::optional<Endpoint> m_endpoint;
     DeviceStatus m_status;
     Timestamp m_statusTime;
 };

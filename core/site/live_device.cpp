@@ -208,15 +208,13 @@ void LiveDevice::apply(const ChangePlan &plan, QObject *context,
 
 void LiveDevice::finishChanges(const ChangeReport &report, const Endpoint &endpoint)
 {
-    ParameterValues values = m_parameterValues;
-    for (const ChangeResult &result : report.results) {
-        if (result.found)
-            values[result.change.parameter.name] = *result.found;
-        else if (result.outcome == Outcome::Unknown)
-            values.remove(result.change.parameter.name);
-    }
-    setParameterValues(values);
+    if (report.values)
+        setParameterValues(*report.values);
+    follow(endpoint);
+}
 
+void LiveDevice::follow(const Endpoint &endpoint)
+{
     DeviceConfig config = m_config;
     config.endpoint = endpoint;
     adopt(std::move(config));
@@ -237,6 +235,8 @@ void LiveDevice::accept(const FeedItem &item)
 {
     if (item.points)
         describe(*item.points);
+    if (item.endpoint)
+        follow(*item.endpoint);
     if (item.status) {
         m_status = *item.status;
         emit statusChanged();

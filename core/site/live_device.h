@@ -84,6 +84,7 @@ private:
     void publish(const Reading &reading);
     void describe(const std::vector<Point> &points);
     void adopt(DeviceConfig config);
+    void follow(const Endpoint &endpoint);
     void setState(DeviceState state);
     void finishChanges(const ChangeReport &report, const Endpoint &endpoint);
     void setParameterValues(const ParameterValues &values);

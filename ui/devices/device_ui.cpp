@@ -8,11 +8,18 @@
 
 namespace lc {
 
+std::vector<DeviceUi> deviceUis()
+{
+    return {
+        dam6160::deviceUi(),  nhr1340::deviceUi(), dam_e3000::deviceUi(),
+        dc_panel::deviceUi(), generic::deviceUi(),
+    };
+}
+
 DeviceUi deviceUiFor(const QString &type)
 {
-    for (const auto describe : {dam6160::deviceUi, nhr1340::deviceUi, dam_e3000::deviceUi,
-                                dc_panel::deviceUi, generic::deviceUi}) {
-        if (DeviceUi ui = describe(); ui.type == type)
+    for (const DeviceUi &ui : deviceUis()) {
+        if (ui.type == type)
             return ui;
     }
     return {};

@@ -11,6 +11,7 @@ class QWidget;
 namespace lc {
 
 class LiveDevice;
+class Workspace;
 
 /// Widgets made by these are destroyed before their device is.
 using DeviceWidgetMaker = std::function<QWidget *(LiveDevice &)>;
@@ -18,6 +19,14 @@ using DeviceWidgetMaker = std::function<QWidget *(LiveDevice &)>;
 struct DeviceTab {
     QString title;
     DeviceWidgetMaker make;
+};
+
+/// A job for a type of device that needs no such device in the site yet.
+struct DeviceTool {
+    QString title;
+    QString description;
+    /// The device is null unless the tool was opened from one of this type.
+    std::function<void(Workspace &, LiveDevice *, QWidget *parent)> open;
 };
 
 /// What one type of device adds to the window. All of it is optional.
@@ -28,8 +37,10 @@ struct DeviceUi {
     std::vector<DeviceTab> tabs;     ///< After Live and Settings.
     /// Edits the text of the type's table option in a dialog; nothing if that is cancelled.
     std::function<std::optional<QString>(const QString &text, QWidget *parent)> editTable;
+    std::vector<DeviceTool> tools;
 };
 
+std::vector<DeviceUi> deviceUis();
 DeviceUi deviceUiFor(const QString &type);
 
 } // namespace lc
