@@ -1,0 +1,111 @@
+#include "core/models/point_table_model.h"
+#include "core/site/alarm_monitor.h"
+#include "tests/support/module_bench.h"
+#include "tests/support/test.h"
+#include "ui/alarms/alarm_bar.h"
+#include "ui/alarms/alarm_limits_editor.h"
+#include "ui/alarms/show_alarms.h"
+#include "ui/trend/point_dialog.h"
+#include "ui/trend/trend_pane.h"
+#include "ui/trend/trend_view.h"
+#include "ui/widgets/banner.h"
+
+#include <QCheckBox>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace lc {
+
+class AlarmWidgetsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void raisesAcknowledgesAndClears()
+    {
+        test::ModuleBench bench;
+        bench.hold(1, 18);
+        AlarmMonitor monitor(bench.station);
+        const AlarmBar bar(monitor);
+        TrendPane pane;
+        showAlarms(monitor, pane);
+        QVERIFY(bar.isHidden());
+        const auto condition = [&] {
+            return pane.points()
+                ->index(1, 0)
+                .data(PointTableModel::ConditionRole)
+                .value<PointTableModel::Condition>();
+        };
+
+        bench.device->setPointSetup(u"ch1"_s, {{.name = u"<b>Level"_s}, {.high = 15}});
+        QTRY_VERIFY(!bar.isHidden());
+        LC_VERIFY_CONTAINS(bar.text(), u"<b>Level – High: above 15 mA");
+        QVERIFY(bar.isSounding());
+        pane.setSeries(bench.device->source().series);
+        QCOMPARE(condition(), PointTableModel::Condition::Alarm);
+        QCOMPARE(pane.view()->content().limits.at(pane.points()->seriesAt(1).key()).high, 15);
+
+        bar.findChild<QPushButton *>(u"acknowledge"_s)->click();
+        QVERIFY(!bar.isSounding() && !bar.isHidden());
+        QCOMPARE(condition(), PointTableModel::Condition::Acknowledged);
+
+        bench.hold(1, 10);
+        QTRY_VERIFY(bar.isHidden());
+        QCOMPARE(condition(), PointTableModel::Condition::Normal);
+        QCOMPARE(bench.count(EventKind::AlarmRaised), 1);
+        QCOMPARE(bench.count(EventKind::AlarmAcknowledged), 1);
+        QCOMPARE(bench.count(EventKind::AlarmCleared), 1);
+    }
+
+    void losesADeviceOnceButNotOneThatIsStopped()
+    {
+        test::ModuleBench bench;
+        bench.hold(1, 0);
+        const AlarmMonitor monitor(bench.station);
+        bench.device->setPointSetup(u"ch1"_s, {.limits = {.watchLoop = true}});
+        QTRY_COMPARE(monitor.alarms().size(), 1U);
+        bench.setPowered(false);
+        QTRY_COMPARE_WITH_TIMEOUT(monitor.alarms().size(), 2U, 30'000);
+        QCOMPARE(monitor.alarms().front().text, u"Communication lost"_s);
+        LC_VERIFY_CONTAINS(monitor.alarms().back().text, u"Loop broken");
+
+        bench.station.removeDevice(bench.device);
+        QVERIFY(monitor.alarms().empty());
+        QCOMPARE(bench.count(EventKind::AlarmRaised), 2);
+    }
+
+    void remembersTheSoundSwitch()
+    {
+        Station station;
+        AlarmMonitor monitor(station);
+        AlarmBar(monitor).findChild<QCheckBox *>()->setChecked(false);
+        const AlarmBar next(monitor);
+        QVERIFY(!next.findChild<QCheckBox *>()->isChecked());
+        next.findChild<QCheckBox *>()->setChecked(true);
+    }
+
+    void refusesLimitsThatMakeNoSense()
+    {
+        const Series series{.point = {.id = u"ch0"_s, .unit = u"mA"_s}};
+        PointDialog dialog(series);
+        const auto *editor = new AlarmLimitsEditor(series, {.high = 12, .delay = 1500ms}, dialog);
+        auto *low = dialog.findChild<QLineEdit *>(u"lowLimit"_s);
+        for (const QString &text : {u"13"_s, u"low"_s}) {
+            low->setText(text);
+            dialog.accept();
+            QCOMPARE(dialog.result(), QDialog::Rejected);
+            QVERIFY(
+                dialog.findChild<Banner *>()->text().contains(u"low limit", Qt::CaseInsensitive));
+        }
+        low->setText(u"5"_s);
+        dialog.accept();
+        QCOMPARE(dialog.result(), QDialog::Accepted);
+        QCOMPARE(*editor->limits(), (AlarmLimits{.low = 5, .high = 12, .delay = 1500ms}));
+    }
+};
+
+LC_TEST(AlarmWidgetsTest)
+
+} // namespace lc
+
+#include "alarm_widgets_test.moc"

@@ -1,0 +1,102 @@
+#include "ui/alarms/alarm_bar.h"
+
+#include "core/base/text.h"
+#include "core/site/alarm_monitor.h"
+#include "ui/widgets/icons.h"
+
+#include <QAccessible>
+#include <QApplication>
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QLabel>
+#include <QPainter>
+#include <QPushButton>
+#include <QSettings>
+
+namespace lc {
+namespace {
+
+constexpr auto alarmSoundSetting = "alarms/sound";
+constexpr qsizetype alarmsListed = 20;
+
+} // namespace
+
+AlarmBar::AlarmBar(AlarmMonitor &monitor, QWidget *parent)
+    : QWidget(parent), m_monitor(monitor), m_count(new QLabel), m_sound(new QCheckBox(tr("Sound"))),
+      m_acknowledge(new QPushButton(tr("Ac&knowledge")))
+{
+    m_count->setFont(valueFont(font()));
+    m_sound->setObjectName(u"sound"_s);
+    m_sound->setToolTip(tr("Beep until every alarm is acknowledged"));
+    m_sound->setChecked(QSettings().value(alarmSoundSetting, true).toBool());
+    m_acknowledge->setObjectName(u"acknowledge"_s);
+
+    auto *row = new QHBoxLayout(this);
+    row->setContentsMargins(38, 2, 8, 3);
+    row->setSpacing(12);
+    row->addWidget(m_count);
+    row->addStretch();
+    row->addWidget(m_sound);
+    row->addWidget(m_acknowledge);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+
+    m_beeper.setInterval(2s);
+    connect(&m_beeper, &QTimer::timeout, this, &QApplication::beep);
+    connect(m_sound, &QCheckBox::toggled, this, [this](bool on) {
+        QSettings().setValue(alarmSoundSetting, on);
+        refresh();
+    });
+    connect(m_acknowledge, &QPushButton::clicked, &monitor, &AlarmMonitor::acknowledgeAll);
+    connect(&monitor, &AlarmMonitor::changed, this, &AlarmBar::refresh);
+    refresh();
+}
+
+void AlarmBar::paintEvent(QPaintEvent * /*event*/)
+{
+    const Tone tone = m_acknowledge->isEnabled() ? Tone::Bad : Tone::Warning;
+    QPainter painter(this);
+    painter.fillRect(rect(), toneBackground(tone));
+    painter.fillRect(0, height() - 1, width(), 1, toneColour(tone));
+    icon("bell", tone).paint(&painter, QRect(11, (height() - 18) / 2, 18, 18));
+    const int left = m_count->geometry().right() + 14;
+    const QRect room(left, 0, m_sound->x() - left - 12, height() - 1);
+    painter.drawText(room, Qt::AlignVCenter | Qt::TextSingleLine,
+                     fontMetrics().elidedText(m_text, Qt::ElideRight, room.width()));
+}
+
+void AlarmBar::refresh()
+{
+    const std::vector<Alarm> alarms = m_monitor.alarms();
+    const bool urgent = m_monitor.needsAcknowledging();
+    QStringList lines;
+    for (const Alarm &alarm : alarms) {
+        if (lines.size() == alarmsListed) {
+            lines << u"…"_s;
+            break;
+        }
+        lines << u"%1  %2 – %3"_s.arg(toLocalTime(alarm.since).toString(u"HH:mm:ss"), alarm.subject,
+                                      alarm.text);
+    }
+    const QString before = std::exchange(m_text, lines.join(u"    |    "_s));
+    m_count->setText(alarms.size() == 1 ? tr("1 alarm") : tr("%1 alarms").arg(alarms.size()));
+    setTone(m_count, urgent ? Tone::Bad : Tone::Warning);
+    m_acknowledge->setEnabled(urgent);
+    m_acknowledge->setText(urgent ? tr("Ac&knowledge") : tr("Acknowledged"));
+    setToolTip(plainToolTip(lines.join(u'\n')));
+    setAccessibleName(m_text);
+    setVisible(!alarms.empty());
+    update();
+
+    if (urgent && m_text != before) {
+        QAccessibleEvent alert(this, QAccessible::Alert);
+        QAccessible::updateAccessibility(&alert);
+    }
+    if (!urgent || !m_sound->isChecked()) {
+        m_beeper.stop();
+    } else if (!isSounding()) {
+        QApplication::beep();
+        m_beeper.start();
+    }
+}
+
+} // namespace lc

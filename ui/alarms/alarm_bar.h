@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QTimer>
+#include <QWidget>
+
+class QCheckBox;
+class QLabel;
+class QPushButton;
+
+namespace lc {
+
+class AlarmMonitor;
+
+/// One row across the window that names the standing alarms. It hides while there are none.
+class AlarmBar : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit AlarmBar(AlarmMonitor &monitor, QWidget *parent = nullptr);
+
+    /// In full, however much of it fits.
+    QString text() const { return m_text; }
+    bool isSounding() const { return m_beeper.isActive(); }
+
+protected:
+    void paintEvent(QPaintEvent *event) override;
+
+private:
+    void refresh();
+
+    AlarmMonitor &m_monitor;
+    QLabel *m_count;
+    QCheckBox *m_sound;
+    QPushButton *m_acknowledge;
+    QString m_text;
+    QTimer m_beeper;
+};
+
+} // namespace lc

@@ -1,0 +1,113 @@
+#include "ui/alarms/alarm_limits_editor.h"
+
+#include "core/alarms/alarm.h"
+#include "core/base/text.h"
+#include "ui/trend/point_dialog.h"
+#include "ui/widgets/number_field.h"
+#include "ui/widgets/theme.h"
+
+#include <QCheckBox>
+#include <QGridLayout>
+#include <QLabel>
+
+namespace lc {
+
+namespace {
+
+using Seconds = std::chrono::duration<double>;
+
+} // namespace
+
+AlarmLimitsEditor::AlarmLimitsEditor(const Series &series, const AlarmLimits &limits,
+                                     PointDialog &dialog)
+    : QWidget(&dialog), m_high(numberField(u"highLimit"_s, tr("High limit"))),
+      m_low(numberField(u"lowLimit"_s, tr("Low limit"))),
+      m_hysteresis(numberField(u"hysteresis"_s, tr("Hysteresis"))),
+      m_delay(numberField(u"delay"_s, tr("Delay in seconds"))),
+      m_watchLoop(new QCheckBox(tr("&Watch the 4-20 mA loop: below 3.6 or above 21 mA")))
+{
+    m_high->setText(limits.high ? formatNumber(*limits.high) : QString());
+    m_low->setText(limits.low ? formatNumber(*limits.low) : QString());
+    m_high->setPlaceholderText(tr("None"));
+    m_low->setPlaceholderText(tr("None"));
+    m_hysteresis->setText(formatNumber(limits.hysteresis));
+    m_hysteresis->setToolTip(tr("How far the value must come back before the alarm clears"));
+    m_delay->setText(formatNumber(Seconds(limits.delay).count()));
+    m_delay->setToolTip(tr("How long the condition must last before the alarm is raised"));
+    m_watchLoop->setObjectName(u"watchLoop"_s);
+    m_watchLoop->setChecked(limits.watchLoop);
+    layOut(series.point.kind);
+    showUnit(series.unit());
+
+    connect(&dialog, &PointDialog::unitChanged, this, &AlarmLimitsEditor::showUnit);
+    dialog.addSection(this, [this]() -> Status {
+        const Result<AlarmLimits> edited = this->limits();
+        return edited ? Status() : edited.error();
+    });
+    if (!isCurrentLoop(series.point))
+        m_watchLoop->hide();
+    if (series.point.kind == PointKind::State)
+        hide();
+}
+
+Result<AlarmLimits> AlarmLimitsEditor::limits() const
+{
+    for (const QLineEdit *field : {m_high, m_low, m_hysteresis, m_delay}) {
+        if (!field->text().trimmed().isEmpty() && !numberIn(*field)) {
+            return Error{ErrorKind::Invalid,
+                         tr("%1: type a number such as 12.5, or leave the box empty.")
+                             .arg(field->accessibleName())};
+        }
+    }
+    const Seconds delay(numberIn(*m_delay).value_or(0));
+    if (delay > 24h)
+        return Error{ErrorKind::Invalid, tr("The delay can be 86400 seconds at most.")};
+    const AlarmLimits edited{numberIn(*m_low), numberIn(*m_high),
+                             numberIn(*m_hysteresis).value_or(0),
+                             std::chrono::round<Milliseconds>(delay), m_watchLoop->isChecked()};
+    if (const Status sound = checkLimits(edited); !sound)
+        return sound.error();
+    return edited;
+}
+
+void AlarmLimitsEditor::layOut(PointKind kind)
+{
+    auto *heading = new QLabel(tr("Alarms"));
+    heading->setFont(valueFont(font()));
+    auto *grid = new QGridLayout;
+    grid->setContentsMargins(20, 0, 0, 0);
+    const auto addField = [&](int row, int place, const QString &text, QLineEdit *field) {
+        auto *label = new QLabel(text);
+        label->setBuddy(field);
+        QLabel *unit = hintLabel(tr("s"));
+        unit->setWordWrap(false);
+        int column = place * 3;
+        for (QWidget *cell : std::initializer_list<QWidget *>{label, field, unit}) {
+            grid->addWidget(cell, row, column++);
+            if (kind != PointKind::Analog && field != m_delay)
+                cell->hide();
+        }
+        if (field != m_delay)
+            m_units.push_back(unit);
+    };
+    addField(0, 0, tr("&High limit"), m_high);
+    addField(1, 0, tr("&Low limit"), m_low);
+    addField(0, 1, tr("H&ysteresis"), m_hysteresis);
+    addField(1, 1, tr("&Delay"), m_delay);
+    grid->addWidget(m_watchLoop, 2, 0, 1, -1);
+    grid->setColumnMinimumWidth(2, kind == PointKind::Analog ? 40 : 0);
+    grid->setColumnStretch(5, 1);
+
+    auto *column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addWidget(heading);
+    column->addLayout(grid);
+}
+
+void AlarmLimitsEditor::showUnit(const QString &unit)
+{
+    for (QLabel *label : m_units)
+        label->setText(unit);
+}
+
+} // namespace lc
