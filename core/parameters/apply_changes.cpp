@@ -23,7 +23,7 @@ bool markConflicts(ChangeReport &report, const Configurable &device, const Chang
         if (!result.change.before || !fresh.contains(name) || was == nullptr || is == nullptr)
             continue;
         result.found = fresh[name];
-        const bool moved = !is->drifts && fresh[name] != *result.change.before;
+        const bool moved = !is->drifts && !was->drifts && fresh[name] != *result.change.before;
         if (moved || was->decimals != is->decimals) {
             result.outcome = Outcome::Conflict;
             result.detail = Tr::tr("It is now %1.").arg(is->format(fresh[name]));
@@ -80,11 +80,12 @@ void writeAndVerify(ChangeResult &result, Configurable &device, Bus &bus)
     }
     result.found = *found;
     result.outcome = *found == change.after ? Outcome::Verified : Outcome::Different;
-    result.detail = written ? QString() : Tr::tr("The write itself got no valid reply.");
-    if (result.outcome == Outcome::Different) {
-        const QString holds = Tr::tr("The device holds %1.").arg(change.parameter.format(*found));
-        result.detail = (holds + u' ' + result.detail).trimmed();
-    }
+    result.detail = result.outcome == Outcome::Verified
+                        ? device.remarkOn(change)
+                        : Tr::tr("The device holds %1.").arg(change.parameter.format(*found));
+    if (!written)
+        result.detail =
+            (result.detail + u' ' + Tr::tr("The write itself got no valid reply.")).trimmed();
 }
 
 /// Notes what a write has done to its own value, and to those whose decimal point it moves.
@@ -150,8 +151,9 @@ QString ChangeReport::summary() const
         }
         if (list.size() <= mostNamed)
             return list.join(u", ");
-        return Tr::tr("%1 and %2 more")
-            .arg(list.first(mostNamed).join(u", "), QString::number(list.size() - mostNamed));
+        return Tr::tr("%1 and %2 more, ending with %3")
+            .arg(list.first(mostNamed).join(u", "), QString::number(list.size() - mostNamed),
+                 list.back());
     };
     const auto unknown = [](const ChangeResult &r) { return r.outcome == Outcome::Unknown; };
     const QString written = names([](const ChangeResult &r) { return r.succeeded(); });

@@ -35,10 +35,12 @@ Result<ParameterValues> checkedValues(const Configurable &device, const Paramete
         const Parameter *parameter = findParameter(parameters, name);
         if (parameter == nullptr)
             return unfitBackup(Tr::tr("This device has no parameter named \"%1\".").arg(name));
+        if (values.contains(parameter->name))
+            return unfitBackup(Tr::tr("%1 is given more than once.").arg(parameter->name));
         // A device may hold what its manual forbids, and its own backup must still compare.
         const bool held = current.contains(parameter->name) && current[parameter->name] == value;
         const Result<ParameterValue> parsed = parameter->parse(valueText(value));
-        if (!parsed && !held && parameter->writable())
+        if (!parsed && !held && !parameter->identity && !parameter->drifts)
             return unfitBackup(parsed.error().message);
         values[parameter->name] = parsed ? *parsed : value;
     }
@@ -69,6 +71,10 @@ Result<Backup> loadBackup(const QString &path, const QString &deviceType)
                   .name = content->value(u"name").toString(),
                   .saved = toTimestamp(
                       QDateTime::fromString(content->value(u"saved").toString(), Qt::ISODate))};
+    if (backup.device.isEmpty()) {
+        return Error{ErrorKind::File,
+                     Tr::tr("%1 is damaged: it does not name its device.").arg(shownPath)};
+    }
     if (backup.device != deviceType) {
         return Error{ErrorKind::File, Tr::tr("%1 is a backup of another model: \"%2\", not \"%3\".")
                                           .arg(shownPath, backup.device, deviceType)};
@@ -119,8 +125,10 @@ Result<std::vector<Comparison>> compareBackup(const Configurable &device,
         const QString &name = parameter.name;
         const Parameter *then = findParameter(asSaved, name);
         // What the device measures, or is born with, is no setting to compare.
-        if (!saved->contains(name) || then == nullptr || parameter.drifts || parameter.identity)
+        if (!saved->contains(name) || then == nullptr || parameter.drifts || then->drifts ||
+            parameter.identity) {
             continue;
+        }
         const bool read = current.contains(name);
         rows.push_back({.parameter = parameter,
                         .onDevice = read ? parameter.format(current[name]) : QString(),
@@ -143,14 +151,14 @@ Result<ChangePlan> planRestore(const Configurable &device, const ParameterValues
     QStringList leftOut;
     for (const Parameter &parameter : device.parameters(merged)) {
         const QString &name = parameter.name;
-        if (!saved->contains(name) || parameter.identity)
+        if (!saved->contains(name) || parameter.identity || parameter.drifts)
             continue;
         const QString text = valueText(saved->value(name));
         const bool wanted = scope == RestoreScope::Everything || parameter.risk == Risk::Setting;
         // Equal values are planned too: they must be written again if the decimal point moves.
         if (wanted && parameter.access == Access::ReadWrite && parameter.parse(text))
             edits.push_back({name, text});
-        else if (!parameter.drifts && current.value(name) != saved->value(name))
+        else if (!current.contains(name) || current[name] != saved->value(name))
             leftOut << name;
     }
     Result<ChangePlan> plan = planChanges(device, current, edits);

@@ -32,6 +32,21 @@ void warnOfMovedValues(ChangePlan &plan, const std::vector<Parameter> &parameter
                          .arg(named);
 }
 
+/// Each caution once, with all the names that it applies to.
+void warnOfCautions(ChangePlan &plan)
+{
+    QStringList cautions;
+    QMap<QString, QStringList> names;
+    for (const Change &change : plan.changes) {
+        const QString &caution = change.parameter.caution;
+        if (!caution.isEmpty() && !names.contains(caution))
+            cautions << caution;
+        names[caution] << change.parameter.name;
+    }
+    for (const QString &caution : std::as_const(cautions))
+        plan.warnings << u"%1: %2"_s.arg(names[caution].join(u", "), caution);
+}
+
 Result<ParameterValue> checkEdit(const Parameter *parameter, const Edit &edit)
 {
     if (parameter == nullptr) {
@@ -65,8 +80,10 @@ ParameterValues valuesLeftAlone(ParameterValues values, const std::vector<Parame
 {
     for (const Parameter &then : after) {
         const Parameter *now = findParameter(before, then.name);
-        if (now == nullptr || now->decimals == then.decimals || !values.contains(then.name))
+        if (now == nullptr || now->decimals == then.decimals || !values.contains(then.name) ||
+            std::min(now->decimals, then.decimals) < 0) {
             continue;
+        }
         if (double *number = std::get_if<double>(&values[then.name]))
             *number =
                 roundTo(*number * std::pow(10.0, now->decimals - then.decimals), then.decimals);
@@ -109,12 +126,14 @@ Result<ChangePlan> planChanges(const Configurable &device, const ParameterValues
         if (named.contains(name))
             problems << Tr::tr("%1 is given more than once.").arg(name);
         named << name;
-        if (plan.target.contains(name) && plan.target[name] == *value)
+        // A value that the plan stops from drifting is written even if it happens to be there now.
+        const Parameter *old = findParameter(before, name);
+        const bool pinned = old != nullptr && old->drifts && !parameter->drifts;
+        if (!pinned && plan.target.contains(name) && plan.target[name] == *value)
             continue;
 
         Change change{.parameter = *parameter, .after = *value, .beforeText = u"?"_s};
-        if (const Parameter *old = findParameter(before, name);
-            old != nullptr && current.contains(name)) {
+        if (old != nullptr && current.contains(name)) {
             change.before = current[name];
             change.beforeText = old->format(current[name]);
         }
@@ -126,10 +145,7 @@ Result<ChangePlan> planChanges(const Configurable &device, const ParameterValues
 
     std::ranges::stable_sort(plan.changes, {}, [](const Change &c) { return c.parameter.order; });
     warnOfMovedValues(plan, after);
-    for (const Change &change : plan.changes) {
-        if (!change.parameter.caution.isEmpty())
-            plan.warnings << u"%1: %2"_s.arg(change.parameter.name, change.parameter.caution);
-    }
+    warnOfCautions(plan);
     if (const Status reviewed = device.reviewPlan(plan); !reviewed)
         return reviewed.error();
     return plan;

@@ -40,6 +40,11 @@ Result<ParameterValue> Configurable::readBack(Bus &bus, const Change &change)
     return values->value(change.parameter.name);
 }
 
+QString Configurable::remarkOn(const Change & /*change*/) const
+{
+    return {};
+}
+
 Status Configurable::endChanges(Bus & /*bus*/)
 {
     return {};

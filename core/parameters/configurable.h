@@ -34,6 +34,9 @@ public:
     /// Reads one parameter after its write, answered or not. The default reads them all.
     virtual Result<ParameterValue> readBack(Bus &bus, const Change &change);
 
+    /// What the user should still know of a change that was read back, if anything.
+    virtual QString remarkOn(const Change &change) const;
+
     /// Runs after the last write, after a failure too. Its error is reported to the user.
     virtual Status endChanges(Bus &bus);
 };

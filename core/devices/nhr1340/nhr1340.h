@@ -4,6 +4,8 @@
 
 namespace lc::nhr1340 {
 
+constexpr QStringView typeId = u"nhr1340";
+
 DeviceType deviceType();
 
 } // namespace lc::nhr1340
