@@ -154,7 +154,8 @@ Result<ChangePlan> planRestore(const Configurable &device, const ParameterValues
         if (!saved->contains(name) || parameter.identity || parameter.drifts)
             continue;
         const QString text = valueText(saved->value(name));
-        const bool wanted = scope == RestoreScope::Everything || parameter.risk == Risk::Setting;
+        const bool wanted = !parameter.guarded &&
+                            (scope == RestoreScope::Everything || parameter.risk == Risk::Setting);
         // Equal values are planned too: they must be written again if the decimal point moves.
         if (wanted && parameter.access == Access::ReadWrite && parameter.parse(text))
             edits.push_back({name, text});

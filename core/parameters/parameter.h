@@ -53,6 +53,7 @@ struct Parameter {
     Risk risk = Risk::Setting;
     bool drifts = false;   ///< The device changes it by itself, so a new value is no conflict.
     bool identity = false; ///< Belongs to this one unit, as a MAC address does; never compared.
+    bool guarded = false;  ///< Locked in the window until the user enables it, and never restored.
     int order = 0;         ///< Lower ones are written first.
     QString caution; ///< Shown with the value and before a write, such as an unverified scaling.
     /// What goes over the line for a value, shown beside it. Refuses one that cannot be sent.
