@@ -100,6 +100,7 @@ Status LiveDevice::reconfigure(DeviceConfig config)
     const std::shared_ptr<Session> held = config.link == m_config.link ? m_session : nullptr;
     stop();
     m_driver = std::move(*driver);
+    m_guard = std::make_unique<Guard>(*m_driver);
     m_sendsUnasked = m_driver->sendsUnasked();
     m_config = std::move(config);
     m_status = {};
@@ -168,6 +169,12 @@ void LiveDevice::stop()
     m_session.reset();
 }
 
+void LiveDevice::setControlsEnabled(bool enabled)
+{
+    m_guard->setEnabled(enabled);
+    emit parameterValuesChanged();
+}
+
 void LiveDevice::readParameters(QObject *context, std::function<void(Result<ParameterValues>)> done)
 {
     run(
@@ -189,7 +196,10 @@ void LiveDevice::apply(const ChangePlan &plan, QObject *context,
         Endpoint endpoint;
     };
     const auto job = [plan, save = automaticBackup(m_config.type, m_config.name),
-                      step = std::move(progress)](Driver &driver, Bus &bus) {
+                      step = std::move(progress),
+                      permitted = m_guard->permits(plan)](Driver &driver, Bus &bus) {
+        if (!permitted)
+            return Applied{{.problems = {permitted.error().message}}, driver.endpoint()};
         ChangeReport report = applyChanges(driver, bus, plan, save, step);
         return Applied{std::move(report), driver.endpoint()};
     };

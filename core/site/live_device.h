@@ -3,6 +3,7 @@
 #include "core/bus/session.h"
 #include "core/bus/traffic_log.h"
 #include "core/parameters/apply_changes.h"
+#include "core/parameters/guard.h"
 #include "core/site/site.h"
 
 namespace lc {
@@ -47,7 +48,10 @@ public:
     void stop();
 
     /// For describing parameters and planning changes; see Configurable.
-    const Configurable &configurable() const { return *m_driver; }
+    const Configurable &configurable() const { return *m_guard; }
+    /// Whether guarded parameters may be written; see Guard. Emits parameterValuesChanged().
+    bool controlsEnabled() const { return m_guard->enabled(); }
+    void setControlsEnabled(bool enabled);
     /// The values that were last read or written.
     const ParameterValues &parameterValues() const { return m_parameterValues; }
     void readParameters(QObject *context, std::function<void(Result<ParameterValues>)> done);
@@ -92,6 +96,7 @@ private:
     Station &m_station;
     DeviceConfig m_config;
     std::shared_ptr<Driver> m_driver;
+    std::unique_ptr<Guard> m_guard = std::make_unique<Guard>(*m_driver);
     bool m_sendsUnasked;
     std::shared_ptr<Session> m_session;
     std::shared_ptr<DeviceTap> m_tap;
