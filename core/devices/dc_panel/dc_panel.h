@@ -4,6 +4,10 @@
 
 namespace lc::dc_panel {
 
+constexpr QStringView typeId = u"dc-panel";
+/// The option that says which CDT word holds the voltages.
+constexpr QStringView firstWordKey = u"first-word";
+
 DeviceType deviceType();
 
 } // namespace lc::dc_panel

@@ -1,10 +1,17 @@
 #include "ui/devices/dc_panel/pages.h"
 
+#include "core/base/text.h"
+#include "core/devices/dc_panel/dc_panel.h"
+#include "ui/devices/dc_panel/controls.h"
+#include "ui/devices/dc_panel/panel_page.h"
+
 namespace lc::dc_panel {
 
 DeviceUi deviceUi()
 {
-    return {};
+    return {.type = typeId.toString(),
+            .aboveSettings = [](LiveDevice &device) { return new ControlLock(device); },
+            .tabs = {{Tr::tr("Panel"), [](LiveDevice &device) { return new PanelPage(device); }}}};
 }
 
 } // namespace lc::dc_panel

@@ -1,0 +1,167 @@
+#include "ui/devices/dc_panel/panel_page.h"
+
+#include "core/base/numbers.h"
+#include "core/base/text.h"
+#include "core/devices/dc_panel/layout.h"
+#include "core/site/live_device.h"
+#include "ui/devices/dc_panel/controls.h"
+#include "ui/devices/dc_panel/tile.h"
+#include "ui/settings/plain_table.h"
+#include "ui/widgets/icons.h"
+
+#include <QBoxLayout>
+#include <QGridLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QTableWidget>
+#include <QTimer>
+
+namespace lc::dc_panel {
+namespace {
+
+constexpr int lampColumns = 3;
+/// The lamps' places in reading order: each row has the lamps of one kind.
+constexpr std::array<int, statusCount> lampPlaces = {0, 3, 1, 4, 2, 5, 6, 7, 8, 9, 10, 11, 12};
+
+QString lampText(PointKind kind, bool on)
+{
+    if (kind == PointKind::Fault)
+        return on ? Tr::tr("Alarm") : Tr::tr("Normal");
+    return on ? Tr::tr("Yes") : Tr::tr("No");
+}
+
+Tone lampTone(PointKind kind, bool on)
+{
+    if (!on)
+        return Tone::Good;
+    return kind == PointKind::Fault ? Tone::Bad : Tone::Info;
+}
+
+} // namespace
+
+PanelPage::PanelPage(LiveDevice &device, QWidget *parent)
+    : QWidget(parent), m_device(device), m_known(measurementCount + statusCount),
+      m_changes(makePlainTable(tr("Changes of status"), {tr("Time"), tr("Lamp"), tr("Became")})),
+      m_raw(hintLabel({}))
+{
+    auto *grid = new QGridLayout;
+    grid->setHorizontalSpacing(14);
+    grid->addLayout(makeMeters(), 0, 0, 1, 2);
+    grid->addWidget(headingLabel(tr("Status")), 1, 0);
+    grid->addWidget(headingLabel(tr("Changes")), 1, 1);
+    grid->addLayout(makeLamps(), 2, 0);
+    grid->addWidget(m_changes, 2, 1);
+    grid->setColumnStretch(0, 4);
+    grid->setColumnStretch(1, 3);
+    grid->setRowStretch(2, 1);
+    m_changes->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+    m_changes->horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+    m_changes->horizontalHeader()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+    m_raw->setTextInteractionFlags(Qt::TextSelectableByMouse);
+
+    auto *column = new QVBoxLayout(this);
+    column->addLayout(grid, 1);
+    column->addWidget(m_raw);
+    column->addWidget(new ControlLock(device));
+    column->addWidget(new Controls(device));
+
+    connect(&device, &LiveDevice::readingArrived, this, &PanelPage::noteChanges);
+    connect(&device, &LiveDevice::readingArrived, this, &PanelPage::showReading);
+    connect(&device, &LiveDevice::described, this, &PanelPage::showReading);
+    // Nothing signals that a reading is overdue.
+    auto *timer = new QTimer(this);
+    timer->callOnTimeout(this, &PanelPage::showReading);
+    timer->start(1s);
+    noteChanges(device.lastReading());
+    showReading();
+}
+
+Tile *PanelPage::tileFor(std::size_t index)
+{
+    auto *tile = new Tile(index < measurementCount ? Tile::Look::Meter : Tile::Look::Lamp);
+    tile->setObjectName(m_device.source().series.at(index).point.id);
+    m_tiles.push_back(tile);
+    return tile;
+}
+
+QLayout *PanelPage::makeMeters()
+{
+    auto *row = new QHBoxLayout;
+    for (std::size_t index = 0; index < measurementCount; ++index)
+        row->addWidget(tileFor(index));
+    return row;
+}
+
+QLayout *PanelPage::makeLamps()
+{
+    auto *grid = new QGridLayout;
+    for (const int place : lampPlaces)
+        grid->addWidget(tileFor(m_tiles.size()), place / lampColumns, place % lampColumns);
+    const int lastRow = grid->rowCount() - 1;
+    grid->addWidget(hintLabel(tr("The rectifiers' \"off\" lamps may be the wrong way round: the "
+                                 "manual does not say.")),
+                    lastRow, 1, 1, lampColumns - 1);
+    grid->setRowStretch(lastRow + 1, 1);
+    return grid;
+}
+
+void PanelPage::showReading()
+{
+    const Samples &samples = m_device.lastReading().samples;
+    for (std::size_t index = 0; index < m_tiles.size(); ++index) {
+        const Series &series = m_device.source().series.at(index);
+        Tile *tile = m_tiles[index];
+        tile->setName(series.name());
+        const Sample sample = index < samples.size() ? samples[index] : Sample();
+        const PointKind kind = series.point.kind;
+        if (samples.empty()) {
+            tile->showState(u"–"_s, Tone::Neutral);
+        } else if (!sample.good() || m_device.isStale()) {
+            tile->showState(sample.good() ? tr("stale") : qualityText(sample.quality),
+                            Tone::Neutral);
+        } else if (kind == PointKind::Analog) {
+            const QString number = formatNumber(series.scaled(sample.value), series.decimals());
+            tile->showState(number + u' ' + series.unit(), Tone::Good);
+        } else {
+            tile->showState(lampText(kind, sample.value != 0), lampTone(kind, sample.value != 0));
+        }
+    }
+    const QString raw = m_device.status().raw;
+    m_raw->setText(raw.isEmpty() ? QString() : tr("Raw: %1").arg(raw));
+}
+
+void PanelPage::noteChanges(const Reading &reading)
+{
+    for (std::size_t index = measurementCount; index < reading.samples.size(); ++index) {
+        const Sample &sample = reading.samples[index];
+        Known &known = m_known.at(index);
+        if (!sample.good()) {
+            known.gapSince = true;
+            continue;
+        }
+        const bool on = sample.value != 0;
+        if (!known.on && on)
+            addChange(reading.time, index, on, tr("%1 (already)"));
+        else if (known.on && *known.on != on)
+            addChange(reading.time, index, on, known.gapSince ? tr("%1 (in a gap)") : u"%1"_s);
+        known = {on, false};
+    }
+}
+
+void PanelPage::addChange(Timestamp time, std::size_t index, bool on, const QString &remark)
+{
+    const Series &series = m_device.source().series.at(index);
+    const QDateTime local = toLocalTime(time);
+    auto *when = new QTableWidgetItem(local.toString(u"MM-dd HH:mm:ss"));
+    when->setToolTip(local.toString(u"yyyy-MM-dd HH:mm:ss.zzz"));
+    auto *state = new QTableWidgetItem(toneIcon(lampTone(series.point.kind, on)),
+                                       remark.arg(lampText(series.point.kind, on)));
+    state->setToolTip(state->text());
+    m_changes->insertRow(0);
+    m_changes->setItem(0, 0, when);
+    m_changes->setItem(0, 1, new QTableWidgetItem(series.name()));
+    m_changes->setItem(0, 2, state);
+    m_changes->setRowCount(std::min(m_changes->rowCount(), maxChanges));
+}
+
+} // namespace lc::dc_panel
