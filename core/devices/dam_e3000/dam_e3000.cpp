@@ -1,12 +1,54 @@
 #include "core/devices/dam_e3000/dam_e3000.h"
 
+#include "core/base/numbers.h"
 #include "core/base/text.h"
+#include "core/devices/dam_e3000/rtd_driver.h"
 
 namespace lc::dam_e3000 {
+namespace {
+
+Result<Identity> askModule(Bus &bus, const Endpoint &endpoint)
+{
+    // Other devices refuse these registers at once, where they might ignore a file record.
+    ModbusClient client(bus, endpoint);
+    const auto ranges = client.readRegisters(modbus::Table::Holding, rangeRegister, channelCount);
+    if (!ranges)
+        return ranges.error();
+    const Result<FactoryData> factory = readFactoryData(client);
+    if (!factory || !factory->version.startsWith(u"DAM-E"))
+        return Error{ErrorKind::Refused, {}};
+    return Identity{.model = factory->version.simplified().section(u' ', 0, 1)};
+}
+
+Result<std::unique_ptr<Driver>> create(const Endpoint &endpoint, const DeviceOptions &options)
+{
+    return {std::make_unique<RtdDriver>(endpoint,
+                                        parseNumber(options.value(upperLimitKey.toString())))};
+}
+
+} // namespace
 
 DeviceType deviceType()
 {
-    return {.id = u"dam-e3000"_s, .name = u"dam-e3000"_s, .protocols = {Protocol::ModbusRtu}};
+    return {
+        .id = typeId.toString(),
+        .name = u"DAM-E3000"_s,
+        .description = Tr::tr("6-channel RTD module on Ethernet"),
+        .protocols = {Protocol::ModbusTcp, Protocol::ModbusRtu, Protocol::ModbusAscii},
+        .bauds = {1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200},
+        .hint = Tr::tr("Newer modules leave the factory at 192.168.2.80, port 502. This "
+                       "computer must be in the same subnet."),
+        .options = {{.key = upperLimitKey.toString(),
+                     .label = Tr::tr("Upper limit"),
+                     .help = Tr::tr("Where the ranges 0x20, 0x25 and 0x30 end, in °C. The "
+                                    "sources disagree, so see the module's label."),
+                     .kind = DeviceOption::OneOf,
+                     .choices = {{600.0, u"600"_s, u"600 °C"_s}, {850.0, u"850"_s, u"850 °C"_s}},
+                     .unsetLabel = Tr::tr("Not known: show raw counts")}},
+        .probes = {{.device = typeId.toString(),
+                    .protocol = Protocol::ModbusRtu,
+                    .ask = askModule}},
+        .create = create};
 }
 
 } // namespace lc::dam_e3000

@@ -4,6 +4,10 @@
 
 namespace lc::dam_e3000 {
 
+constexpr QStringView typeId = u"dam-e3000";
+/// The option that says where the ranges end on which the sources disagree.
+constexpr QStringView upperLimitKey = u"upper-limit";
+
 DeviceType deviceType();
 
 } // namespace lc::dam_e3000
