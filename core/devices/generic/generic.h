@@ -4,6 +4,10 @@
 
 namespace lc::generic {
 
+constexpr QStringView typeId = u"generic";
+/// The option that holds the register map, as CSV text.
+constexpr QStringView mapKey = u"map";
+
 DeviceType deviceType();
 
 } // namespace lc::generic

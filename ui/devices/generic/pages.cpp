@@ -1,10 +1,22 @@
 #include "ui/devices/generic/pages.h"
 
+#include "core/devices/generic/generic.h"
+#include "ui/devices/generic/map_dialog.h"
+
 namespace lc::generic {
+namespace {
+
+std::optional<QString> editMap(const QString &text, QWidget *parent)
+{
+    MapDialog dialog(text, parent);
+    return dialog.exec() == QDialog::Accepted ? std::optional(dialog.text()) : std::nullopt;
+}
+
+} // namespace
 
 DeviceUi deviceUi()
 {
-    return {};
+    return {.type = typeId.toString(), .editTable = editMap};
 }
 
 } // namespace lc::generic

@@ -1,0 +1,113 @@
+#include "core/devices/generic/block_reader.h"
+
+#include "core/bus/bus.h"
+#include "core/bus/modbus_client.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace lc::generic {
+namespace {
+
+/// Codes 1 to 4 can be about one register. The others say that the device is busy or away.
+bool blamesRegisters(const Error &error)
+{
+    constexpr int deviceFailure = 4;
+    return error.kind == ErrorKind::Refused && error.code <= deviceFailure;
+}
+
+Result<modbus::Registers> readRun(ModbusClient client, const Place &start, int count)
+{
+    if (!start.holdsBits())
+        return client.readRegisters(start.table, start.address, count);
+    const Result<modbus::Bits> bits = client.readBits(start.table, start.address, count);
+    if (!bits)
+        return bits.error();
+    return modbus::Registers(bits->begin(), bits->end());
+}
+
+} // namespace
+
+BlockReader::BlockReader(std::vector<Entry> entries) : m_entries(std::move(entries))
+{
+    Block sorted(m_entries.size());
+    std::iota(sorted.begin(), sorted.end(), 0);
+    std::ranges::sort(sorted, {}, [this](std::size_t index) {
+        return std::pair(m_entries[index].place.table, m_entries[index].place.address);
+    });
+    for (const std::size_t index : sorted) {
+        if (m_blocks.empty() || !continues(m_blocks.back(), m_entries[index]))
+            m_blocks.emplace_back();
+        m_blocks.back().push_back(index);
+    }
+}
+
+bool BlockReader::continues(const Block &block, const Entry &entry) const
+{
+    const Place &start = m_entries[block.front()].place;
+    const int most = start.holdsBits() ? modbus::maxReadBits : modbus::maxReadRegisters;
+    return entry.place.table == start.table &&
+           entry.place.address == m_entries[block.back()].end() &&
+           entry.end() - start.address <= most;
+}
+
+Result<Samples> BlockReader::read(Bus &bus, const Endpoint &endpoint)
+{
+    Samples samples(m_entries.size(), Sample::gap(Quality::Timeout));
+    std::optional<Error> failure;
+    bool anyRead = false;
+    // One silent block may be a register that the device ignores; two in a row are a dead device.
+    const int patience = bus.probing() ? 1 : 2;
+    int silentInARow = 0;
+    std::list<Block> silent;
+    for (auto block = m_blocks.begin(); block != m_blocks.end() && silentInARow < patience;) {
+        const Status read = readBlock(bus, endpoint, *block, samples);
+        if (read) {
+            anyRead = true;
+            silentInARow = 0;
+            ++block;
+            continue;
+        }
+        failure = read.error();
+        if (failure->kind == ErrorKind::Cancelled || failure->kind == ErrorKind::Disconnected) {
+            anyRead = false;
+            break;
+        }
+        if (blamesRegisters(*failure) && block->size() > 1) {
+            const auto middle = block->begin() + std::ssize(*block) / 2;
+            m_blocks.emplace(std::next(block), middle, block->end());
+            block->erase(middle, block->end());
+            continue;
+        }
+        for (const std::size_t index : *block)
+            samples[index] = Sample::gap(qualityOf(failure->kind));
+        silentInARow = failure->kind == ErrorKind::Refused ? 0 : silentInARow + 1;
+        if (silentInARow > 0)
+            silent.splice(silent.end(), m_blocks, block++);
+        else
+            ++block;
+    }
+    // They go last from now on, so that they cannot keep the others from being read.
+    m_blocks.splice(m_blocks.end(), silent);
+    if (failure && !anyRead)
+        return *failure;
+    return samples;
+}
+
+Status BlockReader::readBlock(Bus &bus, const Endpoint &endpoint, const Block &block,
+                              Samples &samples) const
+{
+    const Place &start = m_entries[block.front()].place;
+    const auto values =
+        readRun({bus, endpoint}, start, m_entries[block.back()].end() - start.address);
+    if (!values)
+        return values.error();
+    for (const std::size_t index : block) {
+        const Entry &entry = m_entries[index];
+        const auto first = values->begin() + (entry.place.address - start.address);
+        samples[index] = entry.decode({first, first + entry.width()});
+    }
+    return {};
+}
+
+} // namespace lc::generic

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/bus/endpoint.h"
+#include "core/devices/generic/entry.h"
+
+#include <list>
+
+namespace lc {
+class Bus;
+}
+
+namespace lc::generic {
+
+/// Reads neighbouring entries together, and never a register that no entry names. A block that the
+/// device refuses is split, and stays split.
+class BlockReader
+{
+public:
+    explicit BlockReader(std::vector<Entry> entries);
+
+    const std::vector<Entry> &entries() const { return m_entries; }
+
+    /// One sample for each entry, or an error if the device gave nothing at all.
+    Result<Samples> read(Bus &bus, const Endpoint &endpoint);
+
+private:
+    /// Indexes of entries that follow each other without a gap.
+    using Block = std::vector<std::size_t>;
+
+    bool continues(const Block &block, const Entry &entry) const;
+    Status readBlock(Bus &bus, const Endpoint &endpoint, const Block &block,
+                     Samples &samples) const;
+
+    std::vector<Entry> m_entries;
+    std::list<Block> m_blocks;
+};
+
+} // namespace lc::generic

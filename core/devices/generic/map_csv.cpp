@@ -1,0 +1,196 @@
+#include "core/devices/generic/map_csv.h"
+
+#include "core/base/numbers.h"
+#include "core/base/text.h"
+#include "core/csv/csv_reader.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace lc::generic {
+namespace {
+
+/// For each of our columns, the file's.
+using ColumnPlaces = std::array<std::optional<qsizetype>, ColumnCount>;
+/// Also gets the column after the last that the line has a cell for, if there is no header.
+using RowSink = std::function<Status(const MapRow &, std::optional<qsizetype> end)>;
+
+CsvFormat mapFormat(bool headerOptional)
+{
+    return {.isHeader =
+                [](const QStringList &cells) {
+                    return cells.contains(u"name") && cells.contains(u"address");
+                },
+            .expectedHeader = u"name, address"_s,
+            .headerOptional = headerOptional,
+            .maxBytes = RegisterMap::maxBytes,
+            .maxRows = RegisterMap::maxRows};
+}
+
+/// Other columns, such as remarks, are passed over. One that may be ours under another heading is
+/// not: without its scale or its type, every value would be wrong.
+Status checkHeadings(const QStringList &header, const ColumnPlaces &places)
+{
+    static const std::array<std::pair<Column, QRegularExpression>, 5> lookalikes = {
+        {{TypeColumn, QRegularExpression(u"type|format"_s)},
+         {ScaleColumn, QRegularExpression(u"scal|factor|multipl|gain|divis|resolution"_s)},
+         {OffsetColumn, QRegularExpression(u"offset"_s)},
+         {OrderColumn, QRegularExpression(u"order|endian|swap"_s)},
+         {TableColumn, QRegularExpression(u"\\btable|function|^fc$|reg.* type"_s)}}};
+    const QStringList keys = columnKeys();
+    for (qsizetype index = 0; index < header.size(); ++index) {
+        if (std::ranges::find(places, index) != places.end())
+            continue;
+        const QString heading = header[index].simplified().toLower();
+        if (keys.contains(heading)) {
+            return Error{ErrorKind::File,
+                         Tr::tr("Two columns are headed \"%1\". Remove one.").arg(heading)};
+        }
+        for (const auto &[column, pattern] : lookalikes) {
+            if (!places.at(column) && heading.contains(pattern)) {
+                return Error{
+                    ErrorKind::File,
+                    Tr::tr("The column \"%1\" is not understood. Head it \"%2\" if that is "
+                           "what it holds, or else remove it.")
+                        .arg(header[index], keys[column])};
+            }
+        }
+    }
+    return {};
+}
+
+Result<MapRow> rowOf(CsvReader &reader, const CsvRow &line, const ColumnPlaces &places)
+{
+    MapRow row;
+    for (std::size_t column = 0; column < row.size(); ++column) {
+        const std::optional<qsizetype> place = places.at(column);
+        if (!place || line.cells.value(*place).isEmpty())
+            continue;
+        row.at(column) = line.cells[*place];
+        if (column != ScaleColumn && column != OffsetColumn)
+            continue;
+        const Result<double> number = reader.number(line, *place);
+        if (!number)
+            return number.error();
+        row.at(column) = formatNumber(*number);
+    }
+    return row;
+}
+
+Status readRows(Result<CsvReader> reader, Column first, const RowSink &take)
+{
+    if (!reader)
+        return reader.error();
+    const QStringList header = reader->header();
+    ColumnPlaces places;
+    for (qsizetype column = header.isEmpty() ? first : 0; column < ColumnCount; ++column)
+        places.at(column) =
+            header.isEmpty() ? column - first : reader->column(columnKeys()[column]);
+    if (const Status known = checkHeadings(header, places); !known)
+        return reader->errorAt({}, known.error().message);
+
+    const Result<std::vector<CsvRow>> lines = reader->readAll();
+    if (!lines)
+        return lines.error();
+    if (lines->empty())
+        return reader->errorAt({}, Tr::tr("There are no rows below the header."));
+    for (const CsvRow &line : *lines) {
+        const Result<MapRow> row = rowOf(*reader, line, places);
+        if (!row)
+            return row.error();
+        const auto end = header.isEmpty() ? std::optional(first + line.cells.size()) : std::nullopt;
+        if (const Status taken = take(*row, end); !taken)
+            return reader->errorAt(line, taken.error().message);
+    }
+    return {};
+}
+
+Result<RegisterMap> checkedMap(Result<CsvReader> reader)
+{
+    RegisterMap map;
+    const Status read = readRows(std::move(reader), NameColumn,
+                                 [&](const MapRow &row, auto /*end*/) { return map.add(row); });
+    if (!read)
+        return read.error();
+    return map;
+}
+
+/// "1.125" could be taken for 1125 beside a name such as "1,5", and "1.1250" cannot.
+void pinDecimalPoint(QString &number)
+{
+    if (number.size() > 4 && number.at(number.size() - 4) == u'.' && !number.startsWith(u"0."))
+        number += u'0';
+}
+
+} // namespace
+
+Result<RegisterMap> loadMap(const QString &path)
+{
+    return checkedMap(CsvReader::open(path, mapFormat(false)));
+}
+
+Result<RegisterMap> parseMap(const QString &text)
+{
+    if (text.trimmed().isEmpty()) {
+        return Error{ErrorKind::Invalid,
+                     Tr::tr("This device needs a register map. Fill in its table, or name a CSV "
+                            "file with --map.")};
+    }
+    return checkedMap(CsvReader::fromText(text, mapFormat(false)));
+}
+
+Result<MapRows> loadRows(const QString &path)
+{
+    MapRows rows;
+    const auto take = [&](const MapRow &row, auto /*end*/) {
+        rows.push_back(row);
+        return Status();
+    };
+    if (const Status read = readRows(CsvReader::open(path, mapFormat(false)), NameColumn, take);
+        !read)
+        return read.error();
+    return rows;
+}
+
+Result<MapRows> pasteRows(MapRows rows, qsizetype row, Column column, const QString &text)
+{
+    const auto take = [&](const MapRow &pasted, std::optional<qsizetype> end) -> Status {
+        if (end > ColumnCount) {
+            return Error{ErrorKind::Invalid,
+                         Tr::tr("The cells reach past the last column. Paste further left, or copy "
+                                "the headings too.")};
+        }
+        if (!end || row == std::ssize(rows))
+            rows.emplace(rows.begin() + row);
+        for (qsizetype cell = end ? column : 0; cell < end.value_or(ColumnCount); ++cell)
+            rows.at(row).at(cell) = pasted.at(cell);
+        ++row;
+        return {};
+    };
+    if (const Status read = readRows(CsvReader::fromText(text, mapFormat(true)), column, take);
+        !read)
+        return read.error();
+    return rows;
+}
+
+CsvWriter writeMap(const RegisterMap &map)
+{
+    CsvWriter writer;
+    writer.addRow(columnKeys());
+    for (const Entry &entry : map.entries()) {
+        MapRow row = formatRow(entry);
+        pinDecimalPoint(row[ScaleColumn]);
+        pinDecimalPoint(row[OffsetColumn]);
+        writer.addRow({row.begin(), row.end()});
+    }
+    return writer;
+}
+
+QString mapText(const RegisterMap &map)
+{
+    // Decoding drops the byte-order mark.
+    return QString::fromUtf8(writeMap(map).bytes()).remove(u'\r');
+}
+
+} // namespace lc::generic

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/csv/csv_writer.h"
+#include "core/devices/generic/register_map.h"
+
+/// Register maps as CSV. See docs/devices/generic.md.
+namespace lc::generic {
+
+/// A file as the user saved it. An error names the line.
+Result<RegisterMap> loadMap(const QString &path);
+/// The text of a device's map option.
+Result<RegisterMap> parseMap(const QString &text);
+
+/// The rows of a file, not yet checked, so that an editor can show what is wrong with them.
+Result<MapRows> loadRows(const QString &path);
+
+/// Pastes text as a spreadsheet would, over the cells from this one on. A table with its header is
+/// inserted before the row instead.
+Result<MapRows> pasteRows(MapRows rows, qsizetype row, Column column, const QString &text);
+
+CsvWriter writeMap(const RegisterMap &map);
+/// The map in its one spelling, as a site file keeps it.
+QString mapText(const RegisterMap &map);
+
+} // namespace lc::generic

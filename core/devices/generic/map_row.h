@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/devices/generic/entry.h"
+
+#include <QStringList>
+
+#include <array>
+
+/// A row of a register map as the user writes it, and what it means.
+namespace lc::generic {
+
+enum Column : std::uint8_t {
+    NameColumn,
+    AddressColumn,
+    TypeColumn,
+    ScaleColumn,
+    OffsetColumn,
+    UnitColumn,
+    OrderColumn,
+    TableColumn,
+    AccessColumn,
+    ColumnCount,
+};
+
+/// Its numbers have a decimal point. An empty cell stands for the default.
+using MapRow = std::array<QString, ColumnCount>;
+using MapRows = std::vector<MapRow>;
+
+/// The fixed English headings.
+QStringList columnKeys();
+/// The words that a column takes; none if it is free.
+QStringList columnWords(Column column);
+
+/// The error's code is the column at fault.
+Result<Entry> parseRow(const MapRow &row);
+
+/// The one spelling of a row, which keeps the notation of its address.
+MapRow formatRow(const Entry &entry);
+
+} // namespace lc::generic

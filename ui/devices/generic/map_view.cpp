@@ -1,0 +1,64 @@
+#include "ui/devices/generic/map_view.h"
+
+#include "ui/devices/generic/map_model.h"
+
+#include <QComboBox>
+#include <QHeaderView>
+#include <QStyledItemDelegate>
+
+namespace lc::generic {
+namespace {
+
+class WordDelegate : public QStyledItemDelegate
+{
+public:
+    explicit WordDelegate(MapView *view) : QStyledItemDelegate(view), m_view(view) {}
+
+    QWidget *createEditor(QWidget *parent, const QStyleOptionViewItem &option,
+                          const QModelIndex &index) const override
+    {
+        const QStringList words = columnWords(static_cast<Column>(index.column()));
+        if (words.isEmpty())
+            return QStyledItemDelegate::createEditor(parent, option, index);
+        auto *box = new QComboBox(parent);
+        box->setAccessibleName(
+            index.model()->headerData(index.column(), Qt::Horizontal).toString());
+        box->addItems(QStringList{QString()} + words);
+        // Opening the list must not replace a word that was pasted in another spelling.
+        if (const QString typed = index.data(Qt::EditRole).toString(); box->findText(typed) < 0)
+            box->addItem(typed);
+        connect(box, &QComboBox::activated, m_view, &MapView::finishEditing);
+        return box;
+    }
+
+private:
+    MapView *m_view;
+};
+
+} // namespace
+
+MapView::MapView(MapModel *model, QWidget *parent) : QTableView(parent)
+{
+    setModel(model);
+    setItemDelegate(new WordDelegate(this));
+    setAccessibleName(tr("Register map"));
+    setEditTriggers(DoubleClicked | SelectedClicked | EditKeyPressed | AnyKeyPressed);
+    // Tab moves on within an open editor, and otherwise leaves the table.
+    setTabKeyNavigation(false);
+    setWordWrap(false);
+    horizontalHeader()->setStretchLastSection(true);
+    horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    constexpr std::array<int, ColumnCount> digits = {20, 9, 11, 9, 9, 8, 10, 11, 8};
+    for (int column = 0; column < ColumnCount; ++column)
+        setColumnWidth(column, digits.at(column) * fontMetrics().horizontalAdvance(u'0'));
+}
+
+void MapView::finishEditing()
+{
+    if (QWidget *editor = indexWidget(currentIndex())) {
+        commitData(editor);
+        closeEditor(editor, QAbstractItemDelegate::NoHint);
+    }
+}
+
+} // namespace lc::generic
