@@ -4,17 +4,11 @@
 #include "core/bus/modbus_client.h"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 namespace lc::generic {
 namespace {
-
-/// Codes 1 to 4 can be about one register. The others say that the device is busy or away.
-bool blamesRegisters(const Error &error)
-{
-    constexpr int deviceFailure = 4;
-    return error.kind == ErrorKind::Refused && error.code <= deviceFailure;
-}
 
 Result<modbus::Registers> readRun(ModbusClient client, const Place &start, int count)
 {
@@ -27,6 +21,14 @@ Result<modbus::Registers> readRun(ModbusClient client, const Place &start, int c
 }
 
 } // namespace
+
+bool blamesRegisters(const Error &error)
+{
+    // Acknowledge, busy, and a gateway's two. Makers add codes of their own for bad registers.
+    constexpr std::array aboutTheDevice = {5, 6, 10, 11};
+    return error.kind == ErrorKind::Refused &&
+           std::ranges::find(aboutTheDevice, error.code) == aboutTheDevice.end();
+}
 
 BlockReader::BlockReader(std::vector<Entry> entries) : m_entries(std::move(entries))
 {
@@ -69,11 +71,13 @@ Result<Samples> BlockReader::read(Bus &bus, const Endpoint &endpoint)
             continue;
         }
         failure = read.error();
-        if (failure->kind == ErrorKind::Cancelled || failure->kind == ErrorKind::Disconnected) {
+        const bool unanswered =
+            failure->kind == ErrorKind::Timeout || failure->kind == ErrorKind::BadFrame;
+        if (!unanswered && !blamesRegisters(*failure)) {
             anyRead = false;
             break;
         }
-        if (blamesRegisters(*failure) && block->size() > 1) {
+        if (!unanswered && block->size() > 1) {
             const auto middle = block->begin() + std::ssize(*block) / 2;
             m_blocks.emplace(std::next(block), middle, block->end());
             block->erase(middle, block->end());
@@ -81,8 +85,8 @@ Result<Samples> BlockReader::read(Bus &bus, const Endpoint &endpoint)
         }
         for (const std::size_t index : *block)
             samples[index] = Sample::gap(qualityOf(failure->kind));
-        silentInARow = failure->kind == ErrorKind::Refused ? 0 : silentInARow + 1;
-        if (silentInARow > 0)
+        silentInARow = unanswered ? silentInARow + 1 : 0;
+        if (unanswered)
             silent.splice(silent.end(), m_blocks, block++);
         else
             ++block;

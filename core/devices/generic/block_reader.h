@@ -11,6 +11,9 @@ class Bus;
 
 namespace lc::generic {
 
+/// Whether it is a refusal that may be about one register, and not a device that is busy or away.
+bool blamesRegisters(const Error &error);
+
 /// Reads neighbouring entries together, and never a register that no entry names. A block that the
 /// device refuses is split, and stays split.
 class BlockReader

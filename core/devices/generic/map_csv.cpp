@@ -13,8 +13,8 @@ namespace {
 
 /// For each of our columns, the file's.
 using ColumnPlaces = std::array<std::optional<qsizetype>, ColumnCount>;
-/// Also gets the column after the last that the line has a cell for, if there is no header.
-using RowSink = std::function<Status(const MapRow &, std::optional<qsizetype> end)>;
+/// Also gets the line as it was read, if there is no header to say what its cells are.
+using RowSink = std::function<Status(const MapRow &, const CsvRow *bare)>;
 
 CsvFormat mapFormat(bool headerOptional)
 {
@@ -99,8 +99,7 @@ Status readRows(Result<CsvReader> reader, Column first, const RowSink &take)
         const Result<MapRow> row = rowOf(*reader, line, places);
         if (!row)
             return row.error();
-        const auto end = header.isEmpty() ? std::optional(first + line.cells.size()) : std::nullopt;
-        if (const Status taken = take(*row, end); !taken)
+        if (const Status taken = take(*row, header.isEmpty() ? &line : nullptr); !taken)
             return reader->errorAt(line, taken.error().message);
     }
     return {};
@@ -109,8 +108,9 @@ Status readRows(Result<CsvReader> reader, Column first, const RowSink &take)
 Result<RegisterMap> checkedMap(Result<CsvReader> reader)
 {
     RegisterMap map;
-    const Status read = readRows(std::move(reader), NameColumn,
-                                 [&](const MapRow &row, auto /*end*/) { return map.add(row); });
+    const Status read =
+        readRows(std::move(reader), NameColumn,
+                 [&](const MapRow &row, const CsvRow * /*bare*/) { return map.add(row); });
     if (!read)
         return read.error();
     return map;
@@ -143,7 +143,7 @@ Result<RegisterMap> parseMap(const QString &text)
 Result<MapRows> loadRows(const QString &path)
 {
     MapRows rows;
-    const auto take = [&](const MapRow &row, auto /*end*/) {
+    const auto take = [&](const MapRow &row, const CsvRow * /*bare*/) {
         rows.push_back(row);
         return Status();
     };
@@ -155,17 +155,25 @@ Result<MapRows> loadRows(const QString &path)
 
 Result<MapRows> pasteRows(MapRows rows, qsizetype row, Column column, const QString &text)
 {
-    const auto take = [&](const MapRow &pasted, std::optional<qsizetype> end) -> Status {
-        if (end > ColumnCount) {
-            return Error{ErrorKind::Invalid,
-                         Tr::tr("The cells reach past the last column. Paste further left, or copy "
-                                "the headings too.")};
+    qint64 linesPasted = 0;
+    const auto take = [&](const MapRow &pasted, const CsvRow *bare) -> Status {
+        if (bare == nullptr) {
+            rows.insert(rows.begin() + row++, pasted);
+            return {};
         }
-        if (!end || row == std::ssize(rows))
-            rows.emplace(rows.begin() + row);
-        for (qsizetype cell = end ? column : 0; cell < end.value_or(ColumnCount); ++cell)
-            rows.at(row).at(cell) = pasted.at(cell);
-        ++row;
+        const qsizetype end = column + bare->cells.size();
+        if (end > ColumnCount || row + bare->line - linesPasted > RegisterMap::maxRows) {
+            return Error{ErrorKind::Invalid,
+                         Tr::tr("The cells reach past the last column or row. Paste further left, "
+                                "or copy the headings too.")};
+        }
+        // The reader passes over empty lines, but here each is a row of empty cells.
+        for (; linesPasted < bare->line; ++linesPasted, ++row) {
+            if (row == std::ssize(rows))
+                rows.emplace_back();
+            for (qsizetype cell = column; cell < end; ++cell)
+                rows.at(row).at(cell) = linesPasted + 1 == bare->line ? pasted.at(cell) : QString();
+        }
         return {};
     };
     if (const Status read = readRows(CsvReader::fromText(text, mapFormat(true)), column, take);

@@ -64,7 +64,7 @@ Result<Samples> MapDriver::poll(Bus &bus)
 {
     Result<Samples> samples = m_pointReader.read(bus, endpoint());
     noteRefused(samples ? *samples : Samples());
-    if (!samples.failedWith(ErrorKind::Refused))
+    if (samples || !blamesRegisters(samples.error()))
         return samples;
     return Error{ErrorKind::Refused,
                  Tr::tr("The device refused every row of the map, with exception %1: %2. Check the "

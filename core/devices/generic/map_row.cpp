@@ -7,6 +7,7 @@
 #include <QHash>
 #include <QRegularExpression>
 
+#include <algorithm>
 #include <cmath>
 
 namespace lc::generic {
@@ -72,6 +73,20 @@ Result<double> numberIn(const MapRow &row, Column column, double fallback)
                                    .arg(columnKeys().at(column), cell.left(longestText)));
     }
     return *number;
+}
+
+Status checkText(const QString &text, Column column)
+{
+    if (text.size() > longestText) {
+        return faultIn(column,
+                       Tr::tr("A name or a unit can have at most %1 characters.").arg(longestText));
+    }
+    // They cannot be typed, and a terminal would obey them.
+    if (std::ranges::any_of(text, [](QChar c) { return c.category() == QChar::Other_Control; })) {
+        return faultIn(column, Tr::tr("The %1 holds a control character. Type it again.")
+                                   .arg(columnKeys().at(column)));
+    }
+    return {};
 }
 
 Status readScaling(Entry &entry, const MapRow &row)
@@ -140,9 +155,9 @@ Result<Entry> parseRow(const MapRow &row)
     Entry entry{.name = row[NameColumn].simplified(), .unit = row[UnitColumn].simplified()};
     if (entry.name.isEmpty())
         return faultIn(NameColumn, Tr::tr("The name is missing."));
-    if (std::max(entry.name.size(), entry.unit.size()) > longestText) {
-        return faultIn(entry.name.size() > longestText ? NameColumn : UnitColumn,
-                       Tr::tr("A name or a unit can have at most %1 characters.").arg(longestText));
+    for (const Column column : {NameColumn, UnitColumn}) {
+        if (const Status plain = checkText(row.at(column).simplified(), column); !plain)
+            return plain.error();
     }
     std::array<std::optional<int>, ColumnCount> chosen;
     for (const Column column : {TypeColumn, OrderColumn, TableColumn, AccessColumn}) {

@@ -3,10 +3,17 @@
 #include "core/base/numbers.h"
 #include "core/devices/device_type.h"
 #include "core/parameters/apply_changes.h"
+#include "core/protocol/modbus_framing.h"
 #include "tests/support/test.h"
 #include "tests/support/virtual_line.h"
 
 namespace lc::test {
+
+/// A Modbus RTU frame of unit 1, from its PDU in hex.
+inline QByteArray rtu(const QByteArray &hex)
+{
+    return modbus::encode(Protocol::ModbusRtu, {1, QByteArray::fromHex(hex)});
+}
 
 /// A driver on a virtual line, used as the poller and the Settings tab use it.
 struct DriverRig : VirtualLine {

@@ -9,6 +9,8 @@
 
 namespace lc::dam_e3000 {
 
+using test::rtu;
+
 class DamE3000Test : public QObject
 {
     Q_OBJECT
@@ -54,9 +56,6 @@ private slots:
     void scalesCountsByTheLowByteOfEachRange()
     {
         test::DriverRig rig(deviceType(), {.protocol = Protocol::ModbusRtu});
-        const auto rtu = [](const QByteArray &hex) {
-            return modbus::encode(Protocol::ModbusRtu, {1, QByteArray::fromHex(hex)});
-        };
         const QByteArray ranges = rtu("03 0C 0022 AB24 0040 0042 0021 0055");
         rig.add<test::ScriptedDevice>(QByteArrayList{
             ranges, rtu("04 18 8000 1111 FFFF 1111 0000 1111 4000 1111 C000 1111 3039 1111"),

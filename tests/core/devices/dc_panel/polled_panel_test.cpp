@@ -1,19 +1,15 @@
 #include "core/devices/dc_panel/dc_panel.h"
-#include "core/protocol/modbus_framing.h"
 #include "core/simulator/dc_panel/simulated_panels.h"
 #include "tests/core/devices/driver_rig.h"
 
 namespace lc::dc_panel {
 
+using test::rtu;
+
 /// EB90 and Modbus, byte for byte.
 class PolledPanelTest : public QObject
 {
     Q_OBJECT
-
-    static QByteArray rtu(const QByteArray &hex)
-    {
-        return modbus::encode(Protocol::ModbusRtu, {1, QByteArray::fromHex(hex)});
-    }
 
     static QByteArray eb90Reply(std::uint8_t command, const QByteArray &hex)
     {

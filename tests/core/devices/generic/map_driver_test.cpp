@@ -5,6 +5,8 @@
 
 namespace lc::generic {
 
+using test::rtu;
+
 class MapDriverTest : public QObject
 {
     Q_OBJECT
@@ -64,6 +66,14 @@ private slots:
     void saysWhenEveryRowIsRefused()
     {
         LC_VERIFY_CONTAINS(Rig(mapAt({0, 1}), mapAt({9})).readText(), u"refused every row");
+    }
+
+    void aBusyDeviceIsNoReasonToSplit()
+    {
+        test::DriverRig rig(deviceType(), {}, {{mapKey.toString(), mapAt({0, 1})}});
+        rig.add<test::ScriptedDevice>(QByteArrayList{rtu("83 06"), rtu("03 04 0001 0002")});
+        LC_VERIFY_CONTAINS(rig.readText(), u"busy");
+        QCOMPARE(rig.readText(), u"1|2");
     }
 
     void aSilentBlockSpoilsOnlyItself()

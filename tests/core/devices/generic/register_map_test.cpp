@@ -64,6 +64,7 @@ private slots:
             {u"b,0xFFFF,int32"_s, u"last register"_s},
             {u"b,"_s, u"address is missing"_s},
             {u",40010"_s, u"name is missing"_s},
+            {u"\x1b[32mb,40010"_s, u"control character"_s},
             {u"A,40010"_s, u"used twice"_s},
             {u"b,0x0001"_s, u"overlaps \"a\""_s},
             {u"b,40010,double"_s, u"Choose one of: bit, int16"_s},
@@ -89,6 +90,17 @@ private slots:
         LC_VERIFY_CONTAINS(parseMap(u"name,address,scale,Scale\na,40001,1,2"_s).error().message,
                            u"Two columns");
         LC_VERIFY_OK(parseMap(u"Meter\nADDRESS;Name;Remark;Scale\n40001;a;x;0,1"_s));
+    }
+
+    void aPastedColumnKeepsItsEmptyCells()
+    {
+        const Result<MapRows> rows =
+            pasteRows(MapRows(2, {u"a"_s, {}, {}, u"9"_s}), 0, ScaleColumn, u"\n0.125\n\n2\n"_s);
+        LC_VERIFY_OK(rows);
+        QStringList scales;
+        for (const MapRow &row : *rows)
+            scales << row[NameColumn] + row[ScaleColumn];
+        QCOMPARE(scales.join(u'|'), u"a|a0.125||2");
     }
 
     void keepsToItsLimits()
