@@ -1,3 +1,6 @@
+set_source_files_properties(base/application.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+    COMPILE_DEFINITIONS LOOPCHECK_VERSION="${PROJECT_VERSION}")
+
 # Each layer uses only those above it. See docs/architecture.md.
 loopcheck_layer(base Qt6::Core)
 loopcheck_layer(platform lc_base)
@@ -14,9 +17,6 @@ loopcheck_layer(site lc_devices lc_recording lc_alarms)
 loopcheck_layer(loopcheck lc_site)
 loopcheck_layer(models lc_loopcheck)
 loopcheck_layer(simulator lc_site)
-
-set_source_files_properties(base/application.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
-    COMPILE_DEFINITIONS LOOPCHECK_VERSION="${PROJECT_VERSION}")
 
 if(WIN32)
     target_link_libraries(lc_platform PRIVATE winmm)

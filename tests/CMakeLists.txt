@@ -7,11 +7,11 @@ loopcheck_shared_headers(headers_ui_tests LINK Qt6::Test Qt6::Network Qt6::Widge
     <QApplication> <QComboBox> <QLabel> <QLineEdit> <QPushButton> <QSignalSpy> <QTableView>
     <QTemporaryDir> <QTest>)
 
+set_source_files_properties(support/paths.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+    COMPILE_DEFINITIONS LOOPCHECK_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
 add_library(lc_test_support STATIC)
 loopcheck_sources(lc_test_support headers_core_tests support)
 target_link_libraries(lc_test_support PUBLIC lc_models lc_simulator Qt6::Test)
-set_source_files_properties(support/paths.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
-    COMPILE_DEFINITIONS LOOPCHECK_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
 
 # One program for many test classes keeps linking short. Each x_test.cpp is still a CTest test of
 # its own, run as `program x_test`.
