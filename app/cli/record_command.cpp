@@ -5,6 +5,7 @@
 #include "core/platform/console.h"
 #include "core/recording/recorder.h"
 #include "core/simulator/demo.h"
+#include "core/site/alarm_monitor.h"
 #include "core/site/site_file.h"
 #include "core/site/station.h"
 
@@ -132,6 +133,7 @@ Result<Exit> runRecord(Arguments &arguments)
 
     const Demo demo;
     Station station(demo.linkFactory());
+    const AlarmMonitor alarms(station);
     station.setRules({.identify = false, .readingLimit = count});
     for (DeviceConfig config : site->devices) {
         if (arguments.has(u"interval"_s))

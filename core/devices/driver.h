@@ -21,6 +21,8 @@ struct DeviceStatus {
     QStringList notices;
     /// The latest values as they came over the line, where a notice casts doubt on them.
     QString raw;
+    /// A notice asks the user to choose one of the device's options.
+    bool optionWanted = false;
 
     bool operator==(const DeviceStatus &) const = default;
 };

@@ -1,5 +1,6 @@
 #include "core/site/channel_list.h"
 
+#include "core/alarms/alarm.h"
 #include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/csv/csv_writer.h"
@@ -132,8 +133,8 @@ Status ListReader::apply(const CsvRow &row, const Point &point, PointSetup &setu
     AlarmLimits &limits = setup.limits;
     limits.low = has(row, AlarmLow) ? numbers[AlarmLow] : limits.low;
     limits.high = has(row, AlarmHigh) ? numbers[AlarmHigh] : limits.high;
-    if (limits.low && limits.high && *limits.low >= *limits.high)
-        return m_reader.errorAt(row, Tr::tr("The low alarm must be below the high alarm."));
+    if (const Status sound = checkLimits(limits); !sound)
+        return m_reader.errorAt(row, sound.error().message);
     return {};
 }
 

@@ -1,5 +1,6 @@
 #include "core/site/point_json.h"
 
+#include "core/alarms/alarm.h"
 #include "core/base/json_fields.h"
 #include "core/base/text.h"
 
@@ -47,10 +48,8 @@ AlarmLimits limitsFromJson(const JsonFields &json)
         .hysteresis = json.number(u"hysteresis").value_or(0),
         .delay = Milliseconds(json.integer(u"delayMs", 0, Milliseconds(24h).count(), 0)),
         .watchLoop = json.flag(u"watchLoop", false)};
-    if (limits.hysteresis < 0)
-        json.reject(u"hysteresis");
-    if (limits.low && limits.high && *limits.low >= *limits.high)
-        json.reject(u"high");
+    if (!checkLimits(limits))
+        json.reject(u"low/high/hysteresis");
     return limits;
 }
 

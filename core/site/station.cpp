@@ -61,6 +61,14 @@ std::vector<LiveDevice *> Station::devicesOn(const LinkAddress &line) const
     return list;
 }
 
+std::vector<Series> Station::series() const
+{
+    std::vector<Series> all;
+    for (const auto &known : m_devices)
+        all.insert(all.end(), known->source().series.begin(), known->source().series.end());
+    return all;
+}
+
 Result<std::unique_ptr<Driver>> Station::checkedDriver(const DeviceConfig &config) const
 {
     Result<std::unique_ptr<Driver>> driver = makeDriver(config);
@@ -225,7 +233,11 @@ void Station::setRecordingProblem(const QString &problem)
 
 void Station::log(EventKind kind, const QString &text, const QString &device, const QString &point)
 {
-    const Event entry{utcNow(), kind, device, point, text};
+    log({utcNow(), kind, device, point, text});
+}
+
+void Station::log(const Event &entry)
+{
     if (m_recorder)
         m_recorder->log(entry);
     if (m_events.size() >= maxEvents) {

@@ -42,6 +42,8 @@ public:
     std::vector<LiveDevice *> devices() const;
     LiveDevice *device(const QString &id) const;
     std::vector<LiveDevice *> devicesOn(const LinkAddress &line) const;
+    /// Those of every device, in order.
+    std::vector<Series> series() const;
     /// The new device is stopped. An empty id or name is filled in.
     Result<LiveDevice *> addDevice(DeviceConfig config);
     void removeDevice(LiveDevice *device);
@@ -67,6 +69,7 @@ public:
 
     void log(EventKind kind, const QString &text, const QString &device = {},
              const QString &point = {});
+    void log(const Event &entry);
     const std::vector<Event> &events() const { return m_events; }
     /// Keeps a JSON document in the recording, and in any later one of this site.
     void putDocument(const QString &name, const QJsonObject &document);

@@ -3,6 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/number_field.h"
 
 #include <QCheckBox>
 #include <QColorDialog>
@@ -18,26 +19,6 @@
 
 namespace lc {
 namespace {
-
-QLineEdit *scaleField(const QString &name, const QString &accessibleName)
-{
-    auto *field = new QLineEdit;
-    field->setObjectName(name);
-    field->setAccessibleName(accessibleName);
-    field->setMaxLength(24);
-    field->setFixedWidth(field->fontMetrics().horizontalAdvance(u'0') * 12);
-    return field;
-}
-
-/// A decimal comma is taken only where it is the custom, since elsewhere 1,500 is not 1.5.
-std::optional<double> typedNumber(const QLineEdit &field)
-{
-    QString text = field.text();
-    if (field.locale().decimalPoint() == u","_s)
-        text.replace(u',', u'.');
-    const std::optional<double> value = parseNumber(text);
-    return value && std::abs(*value) <= 1e15 ? value : std::nullopt;
-}
 
 QIcon swatchIcon(const QColor &colour)
 {
@@ -57,12 +38,12 @@ LinearScale suggestedScale(const Point &point)
 PointDialog::PointDialog(const Series &series, std::optional<double> latest, QWidget *parent)
     : QDialog(parent), m_series(series), m_latest(latest), m_name(new QLineEdit(series.style.name)),
       m_colour(new QComboBox), m_scaled(new QCheckBox(tr("&Scale the signal to what it measures"))),
-      m_inputLow(scaleField(u"inputLow"_s, tr("Signal from"))),
-      m_inputHigh(scaleField(u"inputHigh"_s, tr("Signal to"))),
-      m_outputLow(scaleField(u"outputLow"_s, tr("Shown from"))),
-      m_outputHigh(scaleField(u"outputHigh"_s, tr("Shown to"))),
-      m_unit(scaleField(u"unit"_s, tr("Unit"))), m_decimals(new QSpinBox), m_preview(hintLabel({})),
-      m_sections(new QVBoxLayout), m_banner(new Banner)
+      m_inputLow(numberField(u"inputLow"_s, tr("Signal from"))),
+      m_inputHigh(numberField(u"inputHigh"_s, tr("Signal to"))),
+      m_outputLow(numberField(u"outputLow"_s, tr("Shown from"))),
+      m_outputHigh(numberField(u"outputHigh"_s, tr("Shown to"))),
+      m_unit(numberField(u"unit"_s, tr("Unit"))), m_decimals(new QSpinBox),
+      m_preview(hintLabel({})), m_sections(new QVBoxLayout), m_banner(new Banner)
 {
     const QString ownName = Series{.point = series.point}.name();
     setWindowTitle(tr("%1 of %2").arg(ownName, series.deviceName));
@@ -215,7 +196,7 @@ Result<LinearScale> PointDialog::editedScale() const
 {
     std::vector<double> ends;
     for (const QLineEdit *field : {m_inputLow, m_inputHigh, m_outputLow, m_outputHigh}) {
-        const std::optional<double> value = typedNumber(*field);
+        const std::optional<double> value = numberIn(*field);
         if (!value) {
             return Error{ErrorKind::Invalid,
                          tr("Type a number such as 4 or -12.5 in each of the four boxes.")};

@@ -23,6 +23,7 @@ std::vector<Point> ModuleDriver::points() const
 DeviceStatus ModuleDriver::status() const
 {
     DeviceStatus status{m_known.facts, m_known.doubts};
+    status.optionWanted = !m_known.scaling.range || !m_known.doubts.isEmpty();
     if (!status.notices.isEmpty())
         status.raw = m_known.raw;
     if (m_known.scaling.range)

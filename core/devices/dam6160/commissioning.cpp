@@ -1,0 +1,70 @@
+#include "core/devices/dam6160/commissioning.h"
+
+#include "core/bus/bus.h"
+#include "core/devices/dam6160/ascii_commands.h"
+#include "core/devices/dam6160/ascii_driver.h"
+#include "core/devices/dam6160/modbus_driver.h"
+
+namespace lc::dam6160 {
+namespace {
+
+/// These checks are repeated until they succeed, so each can give up early.
+constexpr Endpoint briskTiming{.timeout = 200ms, .retries = 0};
+
+bool givesReading(Driver &driver, Bus &bus, Duration patience)
+{
+    const Instant end = bus.clock().now() + patience;
+    if (!driver.open(bus))
+        return false;
+    while (true) {
+        const Result<Samples> samples = driver.poll(bus);
+        if (!samples || !samples->empty() || bus.clock().now() >= end)
+            return samples && !samples->empty();
+    }
+}
+
+bool answersAsSet(Bus &bus, const Settings &settings)
+{
+    const Endpoint endpoint = endpointFor(settings, briskTiming);
+    if (settings.protocol == Protocol::ModbusRtu) {
+        ModbusDriver driver(endpoint, {});
+        return givesReading(driver, bus, 0ms);
+    }
+    // Waiting out a long active interval would hold the line; a question shows the same.
+    const bool listen = settings.active && settings.interval <= 2s;
+    AsciiDriver driver(endpoint, {.listen = listen});
+    return givesReading(driver, bus, settings.interval + 2 * dataFrameTime(settings));
+}
+
+} // namespace
+
+Detection detectConfigMode(Bus &bus)
+{
+    DamClient client(bus, configModeEndpoint(briskTiming), DamClient::Replier::Anyone);
+    const Result<Settings> stored = readSettings(client);
+    const Status proof = stored ? proveConfigMode(client, *stored) : stored.error();
+    if (proof)
+        return {Detection::ConfigMode, *stored};
+    if (proof.failedWith(ErrorKind::Disconnected))
+        return {.state = Detection::NoLine, .problem = proof.error().message};
+    if (proof.failedWith(ErrorKind::BadFrame))
+        return {Detection::Garbled};
+    return stored ? Detection{Detection::AnswersOnly, *stored} : Detection{};
+}
+
+Restart checkRestart(Bus &bus, const Settings &settings)
+{
+    const bool answers = answersAsSet(bus, settings);
+    if (answers && endpointFor(settings) != configModeEndpoint())
+        return Restart::Running;
+    if (answers)
+        return detectConfigMode(bus).state == Detection::ConfigMode ? Restart::StillInConfigMode
+                                                                    : Restart::Running;
+
+    // A module that is asked at 01 and tells these very settings has not started with them.
+    DamClient client(bus, configModeEndpoint(briskTiming), DamClient::Replier::Anyone);
+    const Result<Settings> stored = readSettings(client);
+    return stored && *stored == settings ? Restart::StillInConfigMode : Restart::Silent;
+}
+
+} // namespace lc::dam6160

@@ -1,0 +1,52 @@
+#include "ui/devices/dam6160/bench_switches.h"
+
+#include "core/base/text.h"
+#include "core/simulator/dam6160/simulated_module.h"
+#include "core/simulator/demo.h"
+#include "ui/devices/dam6160/module_job.h"
+#include "ui/site/workspace.h"
+#include "ui/widgets/theme.h"
+
+#include <QCheckBox>
+#include <QHBoxLayout>
+#include <QLabel>
+
+#include <algorithm>
+
+namespace lc::dam6160 {
+
+BenchSwitches::BenchSwitches(QWidget *parent) : QWidget(parent)
+{
+    auto *label = new QLabel(tr("Simulated module:"));
+    setTone(label, Tone::Warning);
+    auto *row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(16);
+    row->addStretch();
+    row->addWidget(label);
+}
+
+void BenchSwitches::showFor(const ModuleJob &job)
+{
+    qDeleteAll(findChildren<QCheckBox *>());
+    hide();
+    const Demo *demo = job.workspace().demo();
+    if (demo == nullptr)
+        return;
+    const auto unit = std::ranges::find_if(demo->units(), [&](const Demo::Unit &known) {
+        return known.link == job.line() && dynamic_cast<SimulatedModule *>(known.device) != nullptr;
+    });
+    if (unit == demo->units().end())
+        return;
+    for (const SimControl &control : unit->device->controls()) {
+        auto *box = new QCheckBox(control.label);
+        box->setObjectName(control.key);
+        box->setChecked(unit->line->locked(control.isOn));
+        connect(box, &QCheckBox::toggled, this,
+                [line = unit->line, control](bool on) { line->locked([&] { control.set(on); }); });
+        layout()->addWidget(box);
+    }
+    show();
+}
+
+} // namespace lc::dam6160

@@ -1,0 +1,208 @@
+#include "ui/devices/dam6160/module_job.h"
+
+#include "core/base/text.h"
+#include "core/devices/dam6160/ascii_driver.h"
+#include "core/devices/dam6160/dam6160.h"
+#include "core/parameters/backup.h"
+#include "ui/site/workspace.h"
+
+#include <algorithm>
+
+namespace lc::dam6160 {
+namespace {
+
+AsciiDriver configModeDriver()
+{
+    return {{}, {.configMode = true}};
+}
+
+Result<ChangePlan> planBetween(const ParameterValues &current, const Settings &target)
+{
+    const ParameterValues values = target.toValues();
+    std::vector<Edit> edits;
+    for (const Parameter &parameter : describeParameters(Reach::ConfigMode)) {
+        if (values[parameter.name] != current[parameter.name])
+            edits.push_back({parameter.name, valueText(values[parameter.name])});
+    }
+    return planChanges(configModeDriver(), current, edits);
+}
+
+} // namespace
+
+ModuleJob::ModuleJob(Workspace &workspace, LiveDevice *subject)
+    : m_workspace(workspace), m_subject(subject)
+{
+}
+
+ModuleJob::~ModuleJob()
+{
+    resume();
+}
+
+void ModuleJob::begin(const LinkAddress &line, const QString &range)
+{
+    resume();
+    m_session = m_workspace.station().borrowLine(line);
+    m_range = range;
+    pauseThoseInTheWay();
+}
+
+void ModuleJob::pauseThoseInTheWay()
+{
+    // A module in config mode would answer their polls, and its values be shown as theirs.
+    for (LiveDevice *device : m_workspace.station().devicesOn(line())) {
+        const bool inTheWay =
+            device == m_subject || device->config().endpoint.address == 1 || device->sendsUnasked();
+        if (inTheWay && device->state() != DeviceState::Stopped) {
+            device->stop();
+            m_paused.emplace_back(device);
+        }
+    }
+}
+
+void ModuleJob::resume()
+{
+    for (const QPointer<LiveDevice> &device : std::exchange(m_paused, {})) {
+        if (device)
+            device->start();
+    }
+}
+
+std::vector<LiveDevice *> ModuleJob::neighbours() const
+{
+    std::vector<LiveDevice *> others = m_workspace.station().devicesOn(line());
+    std::erase(others, m_subject.data());
+    return others;
+}
+
+void ModuleJob::takeModule(const Settings &settings)
+{
+    m_original = m_stored = m_wanted = settings;
+    if (m_previous) {
+        m_wanted = *m_previous;
+        m_wanted.address = nextFreeAddress(m_previous->address);
+        return;
+    }
+    // The site may know this very module already, without the user having come from its page.
+    for (LiveDevice *device : neighbours()) {
+        const DeviceConfig &config = device->config();
+        if (!m_subject && config.type == typeId &&
+            config.endpoint == endpointFor(settings, config.endpoint)) {
+            m_subject = device;
+            pauseThoseInTheWay();
+        }
+    }
+}
+
+int ModuleJob::nextFreeAddress(int after) const
+{
+    const std::vector<LiveDevice *> others = neighbours();
+    for (int step = 1; step < maxAddress; ++step) {
+        const int address = (after + step - 1) % maxAddress + 1;
+        if (std::ranges::none_of(others, [&](const LiveDevice *d) {
+                return d->config().endpoint.address == address;
+            }))
+            return address;
+    }
+    return after;
+}
+
+Result<ChangePlan> ModuleJob::plan(const Settings &target) const
+{
+    Result<ChangePlan> planned = planBetween(m_stored.toValues(), target);
+    if (!planned)
+        return planned;
+    for (const LiveDevice *other : neighbours()) {
+        const DeviceConfig &config = other->config();
+        if (config.endpoint.address == target.address) {
+            return Error{ErrorKind::Invalid,
+                         Tr::tr("Address %1 is used by %2 on this line. Address %3 is free.")
+                             .arg(QString::number(target.address), config.name,
+                                  QString::number(nextFreeAddress(target.address)))};
+        }
+        if (target.active || other->sendsUnasked()) {
+            return Error{ErrorKind::Invalid,
+                         Tr::tr("Active mode needs a line of its own, and %1 is on this one.")
+                             .arg(config.name)};
+        }
+    }
+    const auto otherRate = [&](const LiveDevice *other) {
+        return other->config().endpoint.format.baud != target.baud;
+    };
+    if (std::ranges::any_of(neighbours(), otherRate))
+        planned->warnings << Tr::tr("Other devices on this line use another baud rate. Loopcheck "
+                                    "can switch, but a PLC cannot.");
+    if (target.protocol == Protocol::DamAscii && !target.checksum)
+        planned->warnings << Tr::tr("Without a checksum, a digit that noise has changed goes "
+                                    "unnoticed. Switch it on, or use Modbus.");
+    return planned;
+}
+
+void ModuleJob::write(const Settings &target, QObject *context,
+                      std::function<void(const ChangeReport &)> done)
+{
+    const DeviceConfig config = moduleConfig();
+    const auto job = [target, save = automaticBackup(config.type, config.name)](Bus &bus) {
+        AsciiDriver driver = configModeDriver();
+        const Result<ParameterValues> current = driver.readParameters(bus);
+        const Result<ChangePlan> changes =
+            current ? planBetween(*current, target) : current.error();
+        if (!changes)
+            return ChangeReport{.problems = {changes.error().message}};
+        return applyChanges(driver, bus, *changes, save);
+    };
+    Station &station = m_workspace.station();
+    station.beginWrite();
+    m_session->run(&station, job,
+                   [this, &station, config, target, guard = QPointer(context),
+                    answer = std::move(done)](const ChangeReport &report) {
+                       station.endWrite(config, report);
+                       if (!guard)
+                           return;
+                       if (report.succeeded())
+                           m_stored = target;
+                       else if (report.values)
+                           m_stored = Settings::fromValues(*report.values);
+                       answer(report);
+                   });
+}
+
+DeviceConfig ModuleJob::moduleConfig() const
+{
+    DeviceConfig config = m_subject ? m_subject->config() : DeviceConfig{.type = typeId.toString()};
+    // A name that only repeats the address goes with it.
+    const QString plainName = deviceType().name + u" #%1"_s;
+    if (!m_subject || config.name == plainName.arg(config.endpoint.address))
+        config.name = plainName.arg(m_wanted.address);
+    config.link = line();
+    config.endpoint = endpointFor(m_wanted, config.endpoint);
+    config.options.remove(u"listen"_s);
+    if (m_wanted.active && m_wanted.protocol == Protocol::DamAscii)
+        config.options[u"listen"_s] = u"on"_s;
+    if (!m_range.isEmpty())
+        config.options[u"range"_s] = m_range;
+    return config;
+}
+
+Result<LiveDevice *> ModuleJob::connectModule()
+{
+    if (!m_subject) {
+        Result<LiveDevice *> added = m_workspace.connectDevice(moduleConfig());
+        if (added)
+            m_subject = *added;
+        return added;
+    }
+    if (const Status changed = m_subject->reconfigure(moduleConfig()); !changed)
+        return changed.error();
+    m_subject->start();
+    return m_subject.data();
+}
+
+void ModuleJob::moveToNextModule()
+{
+    m_previous = m_wanted;
+    m_subject = nullptr;
+    pauseThoseInTheWay();
+}
+
+} // namespace lc::dam6160

@@ -1,0 +1,121 @@
+#include "ui/devices/dam6160/settings_step.h"
+
+#include "core/base/numbers.h"
+#include "core/base/text.h"
+#include "core/devices/dam6160/parameters.h"
+#include "ui/devices/dam6160/module_job.h"
+#include "ui/widgets/banner.h"
+
+#include <QComboBox>
+#include <QGridLayout>
+#include <QLabel>
+#include <QLineEdit>
+
+namespace lc::dam6160 {
+
+SettingsStep::SettingsStep(ModuleJob &job) : m_job(job), m_rate(new QLabel), m_verdict(new Banner)
+{
+    setTitle(tr("Choose the settings"));
+    auto *grid = new QGridLayout;
+    grid->setHorizontalSpacing(24);
+    grid->setVerticalSpacing(5);
+    grid->addWidget(hintLabel(tr("Stored now")), 0, 1);
+    grid->addWidget(hintLabel(tr("New")), 0, 2);
+    grid->setColumnStretch(1, 1);
+    grid->setColumnStretch(2, 1);
+    for (const Parameter &parameter : describeParameters(Reach::ConfigMode)) {
+        const Row &row = m_rows.emplace_back(makeRow(parameter));
+        auto *label = new QLabel(parameter.unit.isEmpty()
+                                     ? parameter.description
+                                     : u"%1 (%2)"_s.arg(parameter.description, parameter.unit));
+        label->setBuddy(row.editor);
+        row.editor->setObjectName(parameter.name);
+        row.editor->setAccessibleName(parameter.description);
+        const int line = grid->rowCount();
+        grid->addWidget(label, line, 0);
+        grid->addWidget(row.stored, line, 1);
+        grid->addWidget(row.editor, line, 2);
+    }
+    m_rate->setObjectName(u"rate"_s);
+    m_rate->setWordWrap(true);
+    m_verdict->setClosable(false);
+    auto *column = new QVBoxLayout(this);
+    column->addLayout(grid);
+    column->addSpacing(4);
+    column->addWidget(m_rate);
+    column->addWidget(m_verdict);
+    column->addStretch();
+}
+
+SettingsStep::Row SettingsStep::makeRow(const Parameter &parameter)
+{
+    if (parameter.choices.empty()) {
+        auto *edit = new QLineEdit;
+        connect(edit, &QLineEdit::textChanged, this, &SettingsStep::review);
+        return {parameter, new QLabel, edit, [edit] { return edit->text(); },
+                [edit](const QString &text) { edit->setText(text); }};
+    }
+    auto *list = new QComboBox;
+    for (const Choice &choice : parameter.choices)
+        list->addItem(choice.text(), choice.name);
+    connect(list, &QComboBox::currentIndexChanged, this, &SettingsStep::review);
+    return {parameter, new QLabel, list, [list] { return list->currentData().toString(); },
+            [list](const QString &text) { list->setCurrentIndex(list->findData(text)); }};
+}
+
+void SettingsStep::initializePage()
+{
+    const Settings &settings = m_job.stored();
+    const ParameterValues stored = settings.toValues();
+    const ParameterValues wanted = m_job.wanted().toValues();
+    for (const Row &row : m_rows) {
+        const QString &name = row.parameter.name;
+        row.stored->setText(name == u"address" ? formatAddress(settings.address)
+                                               : row.parameter.format(stored[name]));
+        row.setText(valueText(wanted[name]));
+    }
+    review();
+}
+
+Result<ParameterValues> SettingsStep::editedValues() const
+{
+    ParameterValues values = m_job.stored().toValues();
+    for (const Row &row : m_rows) {
+        // What the module holds may stay, even if it is outside the manual's range.
+        if (row.text() == valueText(values[row.parameter.name]))
+            continue;
+        const Result<ParameterValue> value = row.parameter.parse(row.text());
+        if (!value)
+            return value.error();
+        values[row.parameter.name] = *value;
+    }
+    return values;
+}
+
+void SettingsStep::review()
+{
+    const Result<ParameterValues> values = editedValues();
+    const Settings wanted = values ? Settings::fromValues(*values) : m_job.wanted();
+    const Result<ChangePlan> plan = values ? m_job.plan(wanted) : values.error();
+    m_job.setWanted(wanted);
+    for (const Row &row : m_rows) {
+        const QString &name = row.parameter.name;
+        const bool asciiOnly = name == u"checksum" || name == u"format";
+        row.editor->setEnabled(name == u"interval"
+                                   ? wanted.active || !values
+                                   : !asciiOnly || wanted.protocol == Protocol::DamAscii);
+    }
+
+    m_rate->setText(tr("These settings give up to %1 readings a second of all channels.")
+                        .arg(formatNumber(highestRate(wanted), 1)));
+    if (!plan)
+        m_verdict->showMessage(Tone::Bad, plan.error().message);
+    else if (!plan->warnings.isEmpty())
+        m_verdict->showMessage(Tone::Warning, plan->warnings.join(u'\n'));
+    else
+        m_verdict->clear();
+    m_valid = plan.ok();
+    emit completeChanged();
+}
+
+} // namespace lc::dam6160

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QString>
+
+namespace lc {
+
+class Workspace;
+
+/// Versions, settings and recent traffic as plain text: enough to see where a manual misled us.
+QString diagnosticsText(Workspace &workspace);
+
+} // namespace lc

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QTabWidget>
+
+namespace lc {
+
+class LiveDevice;
+class LivePage;
+class Workspace;
+struct DeviceUi;
+
+/// The tabs of one device. Each is built when it is first opened.
+class DevicePage : public QTabWidget
+{
+    Q_OBJECT
+
+public:
+    DevicePage(Workspace &workspace, LiveDevice &device, QWidget *parent = nullptr);
+
+    LivePage *live() const { return m_live; }
+    void editConnection();
+
+signals:
+    void checklistWanted();
+
+private:
+    using Maker = std::function<QWidget *()>;
+
+    void addLazyTab(const QString &title, Maker make);
+    void buildTab(int index);
+    QWidget *makeLive(const DeviceUi &ui);
+    QWidget *makeSettings(const DeviceUi &ui);
+    QWidget *makeCorner();
+
+    Workspace &m_workspace;
+    LiveDevice &m_device;
+    LivePage *m_live = nullptr;
+    std::vector<Maker> m_makers;
+};
+
+} // namespace lc

@@ -1,0 +1,237 @@
+#include "ui/setup/find_dialog.h"
+
+#include "core/base/numbers.h"
+#include "core/base/text.h"
+#include "core/devices/registry.h"
+#include "ui/setup/device_dialog.h"
+#include "ui/setup/line_picker.h"
+#include "ui/setup/line_scan.h"
+#include "ui/site/workspace.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/icons.h"
+
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QGridLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QTreeWidget>
+
+#include <algorithm>
+
+namespace lc {
+namespace {
+
+constexpr int progressSteps = 1000;
+enum ResultColumn { ModelColumn, EndpointColumn, ButtonColumn };
+
+QLabel *labelFor(const QString &text, QWidget *field)
+{
+    auto *label = new QLabel(text);
+    label->setBuddy(field);
+    return label;
+}
+
+} // namespace
+
+FindDialog::FindDialog(Workspace &workspace, QWidget *parent)
+    : QDialog(parent), m_workspace(workspace), m_line(new LinePicker(workspace)),
+      m_start(new QPushButton), m_addresses(new QLineEdit(u"1-32"_s)), m_parity(new QComboBox),
+      m_progress(new QProgressBar),
+      m_activity(hintLabel(tr("A scan only reads. It changes nothing on any device."))),
+      m_results(new QTreeWidget), m_connectAll(new QPushButton(tr("Connect &all"))),
+      m_banner(new Banner)
+{
+    setWindowTitle(tr("Find devices"));
+    resize(760, 460);
+    m_start->setObjectName(u"scan"_s);
+    m_start->setDefault(true);
+    makePrimary(m_start);
+    m_addresses->setObjectName(u"addresses"_s);
+    m_parity->addItems({tr("None"), tr("Even"), tr("Odd")});
+    m_progress->setRange(0, progressSteps);
+    m_progress->setTextVisible(false);
+    m_progress->setMaximumHeight(6);
+    m_progress->setAccessibleName(tr("Progress"));
+    m_results->setAccessibleName(tr("Devices found"));
+    m_results->setHeaderLabels({tr("Device"), tr("Answers at"), QString()});
+    m_results->setRootIsDecorated(false);
+    m_results->header()->setStretchLastSection(false);
+    m_results->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    m_results->header()->setSectionResizeMode(EndpointColumn, QHeaderView::Stretch);
+    m_connectAll->setObjectName(u"connectAll"_s);
+    layOut();
+    connect(m_start, &QPushButton::clicked, this, &FindDialog::startOrStop);
+    connect(m_connectAll, &QPushButton::clicked, this, &FindDialog::connectAll);
+    showState();
+}
+
+FindDialog::~FindDialog() = default;
+
+void FindDialog::layOut()
+{
+    auto *form = new QGridLayout;
+    form->addWidget(labelFor(tr("&Port"), m_line), 0, 0);
+    form->addWidget(m_line, 0, 1, 1, 4);
+    form->addWidget(m_start, 0, 5);
+    form->addWidget(labelFor(tr("A&ddresses"), m_addresses), 1, 0);
+    form->addWidget(m_addresses, 1, 1);
+    form->addWidget(labelFor(tr("Pa&rity"), m_parity), 1, 2);
+    form->addWidget(m_parity, 1, 3);
+    form->setColumnStretch(4, 1);
+
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    buttons->addButton(m_connectAll, QDialogButtonBox::ActionRole);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto *layout = new QVBoxLayout(this);
+    layout->addLayout(form);
+    layout->addSpacing(4);
+    layout->addWidget(m_progress);
+    layout->addWidget(m_activity);
+    layout->addWidget(m_results, 1);
+    layout->addWidget(m_banner);
+    layout->addWidget(buttons);
+}
+
+void FindDialog::done(int result)
+{
+    m_scan.reset();
+    QDialog::done(result);
+}
+
+void FindDialog::startOrStop()
+{
+    m_stopped = isScanning();
+    if (m_stopped) {
+        m_scan->stop();
+        return;
+    }
+    const Result<LinkAddress> line = m_line->line();
+    const std::optional<std::vector<int>> addresses = parseIntegerList(m_addresses->text(), 1, 255);
+    if (!line || !addresses) {
+        m_banner->showMessage(Tone::Bad,
+                              line ? tr("Write addresses from 1 to 255, such as 1-32 or 1,5,17.")
+                                   : line.error().message);
+        return;
+    }
+    m_line->remember();
+    m_scanned = *line;
+    m_findings.clear();
+    m_results->clear();
+    m_banner->clear();
+    m_scan = std::make_unique<LineScan>(
+        m_workspace.station(), *line,
+        ScanOptions{.addresses = *addresses,
+                    .parity = static_cast<Parity>(m_parity->currentIndex()),
+                    .overNetwork = line->kind == LinkKind::Tcp});
+    connect(m_scan.get(), &LineScan::found, this, &FindDialog::showFinding);
+    connect(m_scan.get(), &LineScan::progressed, this,
+            [this](double fraction, const QString &activity) {
+                m_progress->setValue(static_cast<int>(fraction * progressSteps));
+                m_activity->setText(activity);
+            });
+    connect(m_scan.get(), &LineScan::finished, this, &FindDialog::showEnd);
+    showState();
+}
+
+void FindDialog::showFinding(const Finding &finding)
+{
+    const bool garbled = finding.kind == Finding::Garbled;
+    auto *row = new QTreeWidgetItem(m_results, {finding.model, finding.endpoint.text()});
+    row->setIcon(ModelColumn, toneIcon(garbled ? Tone::Warning : Tone::Good));
+    row->setSizeHint(ModelColumn,
+                     {fontMetrics().horizontalAdvance(finding.model) + 48, m_start->height() + 6});
+    if (!finding.note.isEmpty())
+        m_banner->showMessage(garbled ? Tone::Warning : Tone::Info,
+                              u"%1: %2"_s.arg(finding.model, finding.note));
+    if (typeFor(finding).isEmpty())
+        return;
+
+    m_findings.push_back(finding);
+    auto *button = new QPushButton(finding.kind == Finding::Known ? tr("Show live values")
+                                                                  : tr("Describe it…"));
+    button->setObjectName(u"show"_s);
+    button->setAutoDefault(false);
+    connect(button, &QPushButton::clicked, this, [this, finding] {
+        if (connectFinding(finding))
+            accept();
+    });
+    m_results->setItemWidget(row, ButtonColumn, button);
+    showState();
+}
+
+void FindDialog::showEnd(const Status &status)
+{
+    m_scan.release()->deleteLater();
+    m_progress->setValue(m_stopped || !status ? m_progress->value() : progressSteps);
+    m_activity->setText(m_stopped || !status ? tr("The scan was stopped.")
+                                             : tr("The scan is complete."));
+    if (!status) {
+        m_banner->showMessage(Tone::Bad, status.error().message);
+    } else if (m_results->topLevelItemCount() == 0 && !m_stopped) {
+        m_banner->showMessage(Tone::Warning,
+                              tr("Nothing answered. Check the power, swap A and B, then try "
+                                 "addresses 1-255 and even parity."));
+    }
+    showState();
+}
+
+void FindDialog::showState()
+{
+    m_start->setText(isScanning() ? tr("&Stop") : tr("&Scan"));
+    for (QWidget *field : std::initializer_list<QWidget *>{m_line, m_addresses, m_parity})
+        field->setEnabled(!isScanning());
+    m_connectAll->setEnabled(std::ranges::count(m_findings, Finding::Known, &Finding::kind) > 0);
+}
+
+LiveDevice *FindDialog::inSite(const Finding &finding) const
+{
+    for (LiveDevice *device : m_workspace.station().devicesOn(m_scanned)) {
+        const Endpoint &known = device->config().endpoint;
+        if (known.protocol == finding.endpoint.protocol &&
+            known.address == finding.endpoint.address && known.format == finding.endpoint.format &&
+            known.checksum == finding.endpoint.checksum) {
+            return device;
+        }
+    }
+    return nullptr;
+}
+
+bool FindDialog::connectFinding(const Finding &finding)
+{
+    const DeviceConfig config{.type = typeFor(finding),
+                              .link = m_scanned,
+                              .endpoint = finding.endpoint,
+                              .options = finding.options};
+    LiveDevice *known = inSite(finding);
+    if (known == nullptr && finding.kind != Finding::Known) {
+        auto *dialog = openDialog(new DeviceDialog(m_workspace, config, this));
+        connect(dialog, &DeviceDialog::added, this, &FindDialog::added);
+        connect(dialog, &QDialog::accepted, this, &QDialog::accept);
+        return false;
+    }
+    const Result<LiveDevice *> device =
+        known != nullptr ? known : m_workspace.connectDevice(config);
+    if (!device) {
+        m_banner->showMessage(Tone::Bad, device.error().message);
+        return false;
+    }
+    (*device)->start();
+    emit added(*device);
+    return true;
+}
+
+void FindDialog::connectAll()
+{
+    bool all = true;
+    for (const Finding &finding : m_findings)
+        all = (finding.kind != Finding::Known || connectFinding(finding)) && all;
+    if (all)
+        accept();
+}
+
+} // namespace lc

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/link/ports.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLineEdit;
+
+namespace lc {
+
+class Workspace;
+
+/// Chooses a serial port, a network address or a line of the demo. It follows adapters as they
+/// are plugged in and out.
+class LinePicker : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit LinePicker(const Workspace &workspace, QWidget *parent = nullptr);
+
+    Result<LinkAddress> line() const;
+    LinkKind kind() const;
+    void setLine(const LinkAddress &line);
+    /// Offers the present choice first next time.
+    void remember() const;
+
+signals:
+    void changed();
+
+private:
+    struct Entry {
+        LinkAddress line;
+        bool typed = false; ///< The user types its name.
+    };
+
+    void followPorts();
+    void fill();
+    void showChoice();
+
+    const Workspace &m_workspace;
+    std::vector<PortInfo> m_ports;
+    std::vector<Entry> m_entries;
+    QComboBox *m_choice;
+    QLineEdit *m_text;
+};
+
+/// A line's name for people.
+QString lineTitle(const LinkAddress &line);
+
+} // namespace lc

@@ -1,0 +1,69 @@
+#include "ui/setup/line_scan.h"
+
+#include "core/devices/registry.h"
+#include "core/site/station.h"
+
+#include <mutex>
+
+namespace lc {
+
+struct LineScan::Shared {
+    std::mutex mutex;
+    std::vector<Finding> findings;
+    double fraction = 0;
+    QString activity;
+    std::atomic_bool stopped = false;
+};
+
+LineScan::LineScan(Station &station, const LinkAddress &line, const ScanOptions &options)
+    : m_shared(std::make_shared<Shared>())
+{
+    const ScanObserver observer{.found =
+                                    [shared = m_shared](const Finding &finding) {
+                                        const std::scoped_lock lock(shared->mutex);
+                                        shared->findings.push_back(finding);
+                                    },
+                                .progress =
+                                    [shared = m_shared](double fraction, const QString &activity) {
+                                        const std::scoped_lock lock(shared->mutex);
+                                        shared->fraction = fraction;
+                                        shared->activity = activity;
+                                        return !shared->stopped;
+                                    }};
+    station.borrowLine(line)->run(
+        this,
+        [probes = allProbes(), options, observer](Bus &bus) {
+            return scanLine(bus, probes, options, observer);
+        },
+        [this](const Status &status) {
+            m_timer.stop();
+            collect();
+            emit finished(status);
+        });
+    connect(&m_timer, &QTimer::timeout, this, &LineScan::collect);
+    m_timer.start(80ms);
+}
+
+LineScan::~LineScan()
+{
+    stop();
+}
+
+void LineScan::stop()
+{
+    m_shared->stopped = true;
+}
+
+void LineScan::collect()
+{
+    std::unique_lock lock(m_shared->mutex);
+    const std::vector<Finding> fresh = std::exchange(m_shared->findings, {});
+    const double fraction = m_shared->fraction;
+    const QString activity = m_shared->activity;
+    lock.unlock();
+    for (const Finding &finding : fresh)
+        emit found(finding);
+    emit progressed(fraction, activity);
+}
+
+} // namespace lc

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/devices/device_type.h"
+
+#include <QObject>
+
+class QFormLayout;
+
+namespace lc {
+
+/// Puts the options of a device type into two forms, and keeps their values.
+class OptionsForm : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// The rows go at the end of each form, in place of those of the type before.
+    OptionsForm(QFormLayout *usual, QFormLayout *advanced, QWidget *dialog);
+
+    void show(const DeviceType &type, const DeviceOptions &options);
+    const DeviceOptions &options() const { return m_options; }
+
+private:
+    QWidget *makeField(const DeviceType &type, const DeviceOption &option);
+    QWidget *makeTableField(const DeviceType &type, const DeviceOption &option);
+    void set(const QString &key, const QString &value);
+
+    QFormLayout *m_usual;
+    QFormLayout *m_advanced;
+    QWidget *m_dialog;
+    std::vector<std::pair<QFormLayout *, QWidget *>> m_rows;
+    DeviceOptions m_options;
+};
+
+} // namespace lc

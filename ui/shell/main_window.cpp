@@ -1,0 +1,264 @@
+#include "ui/shell/main_window.h"
+
+#include "core/base/text.h"
+#include "core/site/site_file.h"
+#include "ui/alarms/alarm_bar.h"
+#include "ui/live/live_page.h"
+#include "ui/shell/demo_panel.h"
+#include "ui/shell/device_list.h"
+#include "ui/shell/events_dock.h"
+#include "ui/shell/page_stack.h"
+#include "ui/shell/status_line.h"
+#include "ui/shell/window_actions.h"
+#include "ui/site/site_files.h"
+#include "ui/site/workspace.h"
+#include "ui/traffic/console_row.h"
+#include "ui/traffic/traffic_dock.h"
+#include "ui/trend/trend_pane.h"
+#include "ui/widgets/banner.h"
+
+#include <QApplication>
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QSplitter>
+#include <QVBoxLayout>
+
+namespace lc {
+namespace {
+
+constexpr QLatin1StringView geometryKey("window/geometry");
+constexpr QLatin1StringView docksKey("window/docks");
+constexpr QLatin1StringView splitKey("window/split");
+
+QString droppedFile(const QDropEvent *event)
+{
+    return event->mimeData()->urls().value(0).toLocalFile();
+}
+
+} // namespace
+
+MainWindow::MainWindow(Workspace &workspace)
+    : m_workspace(workspace), m_siteFiles(new SiteFiles(workspace, this)),
+      m_pages(new PageStack(workspace)), m_devices(new DeviceList(workspace.station())),
+      m_sidebar(new QWidget), m_message(new Banner), m_recordingProblem(new Banner),
+      m_traffic(new TrafficDock(workspace.station())), m_events(new EventsDock(workspace.station()))
+{
+    setAcceptDrops(true);
+    layOut();
+    addDocks();
+    setStatusBar(new StatusLine(workspace.station()));
+    new WindowActions(*this);
+    followStation();
+    restoreLayout();
+
+    const std::vector<LiveDevice *> present = workspace.station().devices();
+    showDevice(present.empty() ? nullptr : present.front());
+    showTitle();
+    showRecordingProblem();
+}
+
+MainWindow::~MainWindow()
+{
+    // Pages that are going must not call back into a window that is half gone.
+    m_devices->disconnect(this);
+    m_workspace.disconnect(this);
+    m_workspace.station().disconnect(this);
+}
+
+void MainWindow::layOut()
+{
+    auto *demo = new DemoPanel(m_workspace);
+    connect(demo, &DemoPanel::leaveRequested, this, [this] {
+        if (m_siteFiles->mayClose())
+            m_workspace.closeSite();
+    });
+    auto *side = new QVBoxLayout(m_sidebar);
+    side->setContentsMargins(0, 4, 0, 0);
+    side->addWidget(m_devices, 1);
+    side->addWidget(demo);
+
+    auto *split = new QSplitter;
+    split->setObjectName(u"sidebarSplit"_s);
+    split->addWidget(m_sidebar);
+    split->addWidget(m_pages);
+    split->setStretchFactor(1, 1);
+    split->setCollapsible(1, false);
+
+    m_message->setObjectName(u"message"_s);
+    m_recordingProblem->setObjectName(u"recordingProblem"_s);
+    m_recordingProblem->setClosable(false);
+    auto *column = new QVBoxLayout(new QWidget);
+    column->setContentsMargins({});
+    column->setSpacing(2);
+    column->addWidget(m_recordingProblem);
+    column->addWidget(m_message);
+    column->addWidget(new AlarmBar(m_workspace.alarms()));
+    column->addWidget(split, 1);
+    setCentralWidget(column->parentWidget());
+}
+
+void MainWindow::addDocks()
+{
+    for (QDockWidget *dock : {&trafficDock(), m_events}) {
+        addDockWidget(Qt::BottomDockWidgetArea, dock);
+        dock->hide();
+    }
+    tabifyDockWidget(m_traffic, m_events);
+    connect(static_cast<EventsDock *>(m_events), &EventsDock::eventActivated, this,
+            [this](const Event &chosen) {
+                if (LiveDevice *device = m_workspace.station().device(chosen.device))
+                    showDevice(device);
+                if (const LivePage *live = m_pages->currentLive())
+                    live->pane()->jumpTo(chosen.time);
+            });
+}
+
+void MainWindow::followStation()
+{
+    Station &station = m_workspace.station();
+    connect(m_devices, &QListWidget::currentRowChanged, this, &MainWindow::showChoice);
+    connect(&station, &Station::deviceAdded, this, [this, &station](const LiveDevice *device) {
+        if (station.devices().size() == 1)
+            showDevice(device);
+    });
+    connect(&station, &Station::deviceRemoved, this, [this, &station] {
+        if (station.devices().size() < 2)
+            showDevice(station.devices().empty() ? nullptr : station.devices().front());
+    });
+    connect(&station, &Station::cleared, this, &MainWindow::showChoice);
+    connect(&station, &Station::recordingChanged, this, &MainWindow::showRecordingProblem);
+    connect(&station, &Station::writeEnded, this,
+            [this](const QString &name, const ChangeReport &report) {
+                // A dialog that is open gives the report itself.
+                const bool closing = std::exchange(m_closeAfterWrite, false);
+                if (!report.succeeded() &&
+                    (closing || QApplication::activeModalWidget() == nullptr))
+                    showError(u"%1: %2"_s.arg(name, report.summary()));
+                else if (closing)
+                    QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+            });
+    connect(&m_workspace, &Workspace::changed, this, &MainWindow::showTitle);
+    connect(&m_workspace, &Workspace::saveFailed, this, &MainWindow::showError);
+    connect(m_siteFiles, &SiteFiles::failed, this, &MainWindow::showError);
+}
+
+void MainWindow::openFile(const QString &path)
+{
+    m_message->clear();
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (suffix == siteSuffix || suffix == u"json") {
+        m_siteFiles->open(path);
+        return;
+    }
+    m_devices->setCurrentItem(nullptr);
+    m_pages->review(path);
+}
+
+void MainWindow::showDevice(const LiveDevice *device)
+{
+    m_devices->choose(device);
+    showChoice();
+}
+
+void MainWindow::showRecordings()
+{
+    m_devices->setCurrentItem(nullptr);
+    m_pages->showRecordings();
+}
+
+void MainWindow::showChoice()
+{
+    const bool empty = m_workspace.station().devices().empty();
+    m_sidebar->setHidden(empty && m_workspace.demo() == nullptr);
+    if (m_devices->currentItem() == nullptr && !empty)
+        return;
+    LiveDevice *device = m_devices->currentDevice();
+    m_pages->showDevice(device);
+    if (device != nullptr)
+        m_traffic->console()->chooseDevice(*device);
+}
+
+void MainWindow::showError(const QString &message)
+{
+    m_message->showMessage(Tone::Bad, message);
+}
+
+QDockWidget &MainWindow::trafficDock() const
+{
+    return *m_traffic;
+}
+
+void MainWindow::showTitle()
+{
+    QString name = m_workspace.station().info().name;
+    if (name.isEmpty())
+        name = QFileInfo(m_workspace.sitePath()).completeBaseName();
+    setWindowTitle(name.isEmpty() ? u"Loopcheck[*]"_s
+                                  : name.replace(u"[*]"_s, u"[*][*]"_s) + u"[*] — Loopcheck"_s);
+    setWindowModified(m_workspace.isModified());
+    m_sidebar->setHidden(m_workspace.station().devices().empty() && m_workspace.demo() == nullptr);
+}
+
+void MainWindow::showRecordingProblem()
+{
+    const QString problem = m_workspace.station().recordingProblem();
+    if (problem.isEmpty())
+        m_recordingProblem->clear();
+    else
+        m_recordingProblem->showMessage(
+            Tone::Bad,
+            tr("Readings are not being saved, but the live view goes on. %1").arg(problem));
+}
+
+void MainWindow::restoreLayout()
+{
+    const QSettings settings;
+    if (!restoreGeometry(settings.value(geometryKey).toByteArray())) {
+        const QSize wanted(1366, 740);
+        const QSize room = screen()->availableSize();
+        resize(wanted.boundedTo(room));
+        if (room.width() <= wanted.width() || room.height() <= wanted.height())
+            setWindowState(Qt::WindowMaximized);
+    }
+    restoreState(settings.value(docksKey).toByteArray());
+    findChild<QSplitter *>(u"sidebarSplit"_s)->restoreState(settings.value(splitKey).toByteArray());
+}
+
+void MainWindow::saveLayout()
+{
+    QSettings settings;
+    settings.setValue(geometryKey, saveGeometry());
+    settings.setValue(docksKey, saveState());
+    if (m_sidebar->isVisible())
+        settings.setValue(splitKey, findChild<QSplitter *>(u"sidebarSplit"_s)->saveState());
+}
+
+void MainWindow::closeEvent(QCloseEvent *event)
+{
+    if (m_workspace.station().isWriting()) {
+        m_closeAfterWrite = true;
+        m_message->showMessage(
+            Tone::Info, tr("Loopcheck closes as soon as the write to the device has ended."));
+        event->ignore();
+        return;
+    }
+    event->setAccepted(m_siteFiles->mayClose());
+    if (event->isAccepted())
+        saveLayout();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent *event)
+{
+    event->setAccepted(!droppedFile(event).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent *event)
+{
+    QMetaObject::invokeMethod(
+        this, [this, path = droppedFile(event)] { openFile(path); }, Qt::QueuedConnection);
+}
+
+} // namespace lc

@@ -1,0 +1,156 @@
+#include "ui/site/workspace.h"
+
+#include "core/base/application.h"
+#include "core/base/text.h"
+#include "core/simulator/demo.h"
+#include "core/site/site_file.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QSettings>
+
+#include <algorithm>
+
+namespace lc {
+namespace {
+
+constexpr QLatin1StringView recentSitesKey("sites/recent");
+
+void rememberSite(const QString &path)
+{
+    constexpr qsizetype mostRemembered = 8;
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    QStringList recent = Workspace::recentSites();
+    recent.removeAll(absolute);
+    recent.prepend(absolute);
+    QSettings().setValue(recentSitesKey, recent.mid(0, mostRemembered));
+}
+
+QString autosaveFolder()
+{
+    return userFolder(u"Sites/Unsaved"_s);
+}
+
+} // namespace
+
+Workspace::Workspace(PortLister listPorts)
+    : m_listPorts(std::move(listPorts)),
+      // Called on a session's thread, while the demo stays as it is: clearing ends all sessions.
+      m_station([this](const LinkAddress &line) {
+          return m_demo ? m_demo->linkFactory()(line) : makeRealLink(line);
+      })
+{
+    m_autosave.setSingleShot(true);
+    m_autosave.setInterval(500ms);
+    connect(&m_autosave, &QTimer::timeout, this, &Workspace::autosave);
+    connect(&m_station, &Station::siteChanged, this, [this] {
+        m_autosave.start();
+        emit changed();
+    });
+}
+
+Workspace::~Workspace()
+{
+    autosave();
+}
+
+void Workspace::startDemo()
+{
+    closeSite();
+    m_demo = std::make_unique<Demo>();
+    Site site = m_demo->site();
+    site.info.technician = m_station.info().technician;
+    Status ignored;
+    load(site, ignored);
+}
+
+void Workspace::closeSite()
+{
+    autosave();
+    m_station.clear();
+    m_demo.reset();
+    m_sitePath.clear();
+    m_autosavePath.clear();
+    m_saved = {};
+    emit changed();
+}
+
+Status Workspace::openSite(const Site &site, const QString &path)
+{
+    closeSite();
+    if (std::ranges::any_of(site.devices, &DeviceConfig::simulated))
+        m_demo = std::make_unique<Demo>();
+    const bool automatic = QFileInfo(path).absoluteDir() == QDir(autosaveFolder());
+    (automatic ? m_autosavePath : m_sitePath) = path;
+    rememberSite(path);
+    Status firstProblem;
+    load(site, firstProblem);
+    return firstProblem;
+}
+
+void Workspace::load(const Site &site, Status &firstProblem)
+{
+    m_station.setInfo(site.info);
+    for (const DeviceConfig &config : site.devices) {
+        if (const Result<LiveDevice *> added = connectDevice(config); !added && firstProblem)
+            firstProblem = added.error();
+    }
+    m_saved = m_station.site();
+    emit changed();
+}
+
+Result<LiveDevice *> Workspace::connectDevice(const DeviceConfig &config)
+{
+    Result<LiveDevice *> added = m_station.addDevice(config);
+    if (added)
+        (*added)->start();
+    return added;
+}
+
+bool Workspace::isModified() const
+{
+    return !m_sitePath.isEmpty() && m_station.site() != m_saved;
+}
+
+Status Workspace::saveSiteAs(const QString &path)
+{
+    if (m_station.info().name.isEmpty())
+        m_station.setInfo({QFileInfo(path).completeBaseName(), m_station.info().technician});
+    const Site site = m_station.site();
+    if (Status saved = saveSite(path, site); !saved)
+        return saved;
+    m_sitePath = path;
+    m_saved = site;
+    rememberSite(path);
+    emit changed();
+    return {};
+}
+
+QStringList Workspace::recentSites()
+{
+    QStringList recent = QSettings().value(recentSitesKey).toStringList();
+    recent.removeIf([](const QString &path) { return !QFileInfo::exists(path); });
+    return recent;
+}
+
+void Workspace::autosave()
+{
+    m_autosave.stop();
+    const Site site = m_station.site();
+    if (!m_sitePath.isEmpty() || site == m_saved ||
+        std::ranges::all_of(site.devices, &DeviceConfig::simulated))
+        return;
+    if (m_autosavePath.isEmpty()) {
+        const QString stem =
+            tr("Site of %1").arg(QDateTime::currentDateTime().toString(u"yyyy-MM-dd HH.mm"));
+        m_autosavePath = unusedPath(autosaveFolder(), stem, siteSuffix.toString());
+    }
+    if (const Status saved = saveSite(m_autosavePath, site); !saved) {
+        emit saveFailed(saved.error().message);
+        return;
+    }
+    m_saved = site;
+    rememberSite(m_autosavePath);
+}
+
+} // namespace lc

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/link/ports.h"
+#include "core/site/alarm_monitor.h"
+#include "core/site/station.h"
+
+#include <QTimer>
+
+namespace lc {
+
+class Demo;
+
+/// What the window works on: the running site, its file, and the demo. It outlives the window,
+/// which is built anew when the language changes.
+class Workspace : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Workspace(PortLister listPorts = availablePorts);
+    ~Workspace() override;
+
+    Station &station() { return m_station; }
+    AlarmMonitor &alarms() { return m_alarms; }
+    /// Null unless simulated lines are in use.
+    const Demo *demo() const { return m_demo.get(); }
+    std::vector<PortInfo> ports() const { return m_listPorts(); }
+
+    /// Each of these closes the site that is open, without asking.
+    void startDemo();
+    void closeSite();
+    /// Starts every device that can be added, and names the first that cannot.
+    Status openSite(const Site &site, const QString &path);
+
+    /// Adds a device and starts it.
+    Result<LiveDevice *> connectDevice(const DeviceConfig &config);
+
+    /// Empty for a site that the user has not saved. Such a site saves itself in the Sites folder.
+    QString sitePath() const { return m_sitePath; }
+    /// Whether the user's own file lacks changes.
+    bool isModified() const;
+    Status saveSiteAs(const QString &path);
+
+    /// Those that still exist, the latest first.
+    static QStringList recentSites();
+
+signals:
+    /// The site's file, name or saved state, or the demo, has changed.
+    void changed();
+    void saveFailed(const QString &message);
+
+private:
+    void load(const Site &site, Status &firstProblem);
+    void autosave();
+
+    PortLister m_listPorts;
+    std::unique_ptr<Demo> m_demo;
+    Station m_station;
+    AlarmMonitor m_alarms{m_station};
+    QString m_sitePath;
+    QString m_autosavePath;
+    Site m_saved;
+    QTimer m_autosave;
+};
+
+} // namespace lc

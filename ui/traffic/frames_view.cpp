@@ -1,0 +1,175 @@
+#include "ui/traffic/frames_view.h"
+
+#include "core/base/json_file.h"
+#include "core/base/text.h"
+#include "core/models/traffic_model.h"
+#include "ui/settings/page_actions.h"
+#include "ui/widgets/icons.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QFileDialog>
+#include <QFontDatabase>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QScrollBar>
+#include <QSortFilterProxyModel>
+#include <QTableView>
+#include <QTimer>
+#include <QToolButton>
+
+namespace lc {
+
+class TrafficFilter : public QSortFilterProxyModel
+{
+public:
+    TrafficFilter(TrafficModel *frames, QObject *parent)
+        : QSortFilterProxyModel(parent), m_frames(frames)
+    {
+        setSourceModel(frames);
+        setFilterKeyColumn(-1);
+        setFilterCaseSensitivity(Qt::CaseInsensitive);
+    }
+
+    void setProblemsOnly(bool only)
+    {
+        m_problemsOnly = only;
+        invalidateFilter();
+    }
+
+    QVariant data(const QModelIndex &index, int role) const override
+    {
+        if (role == Qt::ForegroundRole && m_frames->isProblem(mapToSource(index).row()))
+            return toneColour(Tone::Bad);
+        if (role == Qt::FontRole && index.column() == TrafficModel::Frame)
+            return m_fixedFont;
+        return QSortFilterProxyModel::data(index, role);
+    }
+
+protected:
+    bool filterAcceptsRow(int row, const QModelIndex &parent) const override
+    {
+        return (!m_problemsOnly || m_frames->isProblem(row)) &&
+               QSortFilterProxyModel::filterAcceptsRow(row, parent);
+    }
+
+private:
+    TrafficModel *m_frames;
+    QFont m_fixedFont = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    bool m_problemsOnly = false;
+};
+
+FramesView::FramesView(const TrafficLog &log, QWidget *parent)
+    : QWidget(parent), m_model(new TrafficModel(log, this)),
+      m_filter(new TrafficFilter(m_model, this)), m_table(new QTableView), m_pause(new QToolButton)
+{
+    buildTable();
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(3);
+    layout->addLayout(buildTools());
+    layout->addWidget(m_table);
+
+    auto *timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this, &FramesView::refresh);
+    timer->start(200ms);
+}
+
+QLayout *FramesView::buildTools()
+{
+    auto *search = new QLineEdit;
+    search->setObjectName(u"filter"_s);
+    search->setPlaceholderText(tr("Filter by any text"));
+    search->setAccessibleName(search->placeholderText());
+    search->setClearButtonEnabled(true);
+    auto *problems = new QCheckBox(tr("Problems only"));
+    problems->setObjectName(u"problems"_s);
+    auto *hex = new QCheckBox(tr("All in hex"));
+    m_pause->setObjectName(u"pause"_s);
+    m_pause->setIcon(icon("pause"));
+    m_pause->setText(tr("Pause"));
+    m_pause->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_pause->setAutoRaise(true);
+    m_pause->setCheckable(true);
+    connect(search, &QLineEdit::textChanged, m_filter,
+            &QSortFilterProxyModel::setFilterFixedString);
+    connect(problems, &QCheckBox::toggled, this,
+            [this](bool only) { m_filter->setProblemsOnly(only); });
+    connect(hex, &QCheckBox::toggled, m_model, &TrafficModel::setAllHex);
+
+    auto *row = new QHBoxLayout;
+    row->setSpacing(8);
+    row->addWidget(search, 1);
+    row->addWidget(problems);
+    row->addWidget(hex);
+    row->addStretch(1);
+    row->addWidget(m_pause);
+    connect(addPageAction(this, row, {"remove", tr("Clear")}), &QAction::triggered, m_model,
+            &TrafficModel::clear);
+    connect(addPageAction(this, row, {"copy", tr("Copy"), QKeySequence::Copy}), &QAction::triggered,
+            this, [this] { QApplication::clipboard()->setText(text()); });
+    connect(addPageAction(this, row, {"save", tr("Save…")}), &QAction::triggered, this, [this] {
+        const QString path = QFileDialog::getSaveFileName(
+            this, tr("Save the traffic"), u"traffic.txt"_s, tr("Text files (*.txt)"));
+        if (!path.isEmpty())
+            saveTo(path);
+    });
+    return row;
+}
+
+void FramesView::buildTable()
+{
+    m_table->setModel(m_filter);
+    m_table->setAccessibleName(tr("Frames"));
+    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_table->setShowGrid(false);
+    m_table->setWordWrap(false);
+    m_table->setTabKeyNavigation(false);
+    m_table->verticalHeader()->hide();
+    m_table->verticalHeader()->setMinimumSectionSize(0);
+    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
+    QHeaderView *header = m_table->horizontalHeader();
+    header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    header->setHighlightSections(false);
+    header->setSectionResizeMode(TrafficModel::Frame, QHeaderView::Stretch);
+    header->setSectionResizeMode(TrafficModel::Meaning, QHeaderView::Stretch);
+    const int digit = fontMetrics().horizontalAdvance(u'0');
+    header->resizeSection(TrafficModel::Time, 13 * digit);
+    header->resizeSection(TrafficModel::Device, 19 * digit);
+    header->resizeSection(TrafficModel::Kind, 13 * digit);
+    header->resizeSection(TrafficModel::Response, 11 * digit);
+}
+
+void FramesView::refresh()
+{
+    if (!isVisible() || m_pause->isChecked() || window()->isMinimized())
+        return;
+    const QScrollBar *bar = m_table->verticalScrollBar();
+    const bool following = bar->value() >= bar->maximum() - 1;
+    m_model->catchUp();
+    if (following)
+        m_table->scrollToBottom();
+}
+
+QString FramesView::text() const
+{
+    const QItemSelectionModel *selection = m_table->selectionModel();
+    QString lines;
+    for (int row = 0; row < m_filter->rowCount(); ++row) {
+        if (!selection->hasSelection() || selection->isRowSelected(row))
+            lines += m_model->rowText(m_filter->mapToSource(m_filter->index(row, 0)).row()) + u'\n';
+    }
+    return lines;
+}
+
+void FramesView::saveTo(const QString &path)
+{
+    m_table->clearSelection();
+    if (const Status saved = writeWholeFile(path, text().toUtf8()); !saved)
+        emit failed(saved.error().message);
+}
+
+} // namespace lc

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QString>
+
+#include <functional>
+
+class QWidget;
+
+namespace lc {
+
+/// Opens a dialog over its parent without blocking. It deletes itself when it is closed.
+template <typename Dialog>
+Dialog *openDialog(Dialog *dialog)
+{
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
+    return dialog;
+}
+
+/// Asks a question in plain text, with Cancel as the default. The other button is named "confirm".
+void askFirst(QWidget *parent, const QString &question, const QString &confirmText,
+              const std::function<void()> &confirmed);
+
+} // namespace lc
