@@ -60,6 +60,14 @@ std::vector<Edit> ParameterModel::edits() const
     return list;
 }
 
+PendingEdits ParameterModel::asPending(const std::vector<Edit> &edits) const
+{
+    PendingEdits made;
+    for (const auto &[name, text] : edits)
+        made[name] = {text, m_pending.contains(name) ? m_pending[name].seen : deviceText(name)};
+    return made;
+}
+
 QStringList ParameterModel::marked(Mark mark) const
 {
     QStringList names;

@@ -49,6 +49,8 @@ public:
     void setPending(const PendingEdits &edits);
     /// In the order of the table.
     std::vector<Edit> edits() const;
+    /// The reverse. A parameter that is being edited already keeps any conflict.
+    PendingEdits asPending(const std::vector<Edit> &edits) const;
     QStringList marked(Mark mark) const;
     /// The same edits, as if they had been made in sight of the present values.
     PendingEdits withConflictsAccepted() const;

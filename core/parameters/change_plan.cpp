@@ -64,8 +64,8 @@ Result<ParameterValue> checkEdit(const Parameter *parameter, const Edit &edit)
 
 QString Change::text() const
 {
-    return u"%1: %2 → %3 %4"_s.arg(parameter.name, beforeText, afterText(), parameter.unit)
-        .trimmed();
+    const QString old = beforeUnit == parameter.unit ? beforeText : beforeText + u' ' + beforeUnit;
+    return u"%1: %2 → %3"_s.arg(parameter.name, old.trimmed(), parameter.withUnit(afterText()));
 }
 
 const Change *ChangePlan::find(const QString &name) const
@@ -136,6 +136,7 @@ Result<ChangePlan> planChanges(const Configurable &device, const ParameterValues
         if (old != nullptr && current.contains(name)) {
             change.before = current[name];
             change.beforeText = old->format(current[name]);
+            change.beforeUnit = old->unit;
         }
         plan.target[name] = *value;
         plan.changes.push_back(std::move(change));

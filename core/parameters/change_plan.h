@@ -21,6 +21,7 @@ struct Change {
     std::optional<ParameterValue> before; ///< Nothing if it cannot be read.
     ParameterValue after;
     QString beforeText; ///< With the decimals that applied before.
+    QString beforeUnit;
 
     QString afterText() const { return parameter.format(after); }
     /// Such as "SV: 25.0 → 27.9 °C".

@@ -132,11 +132,12 @@ void ApplyDialog::preview(const Result<ChangePlan> &plan)
     for (const Change &change : m_plan.changes) {
         const Parameter &parameter = change.parameter;
         const QString raw = parameter.formatRaw(change.after);
+        const QString old = change.beforeText + u' ' + change.beforeUnit;
         anyRaw = anyRaw || !raw.isEmpty();
-        const int row = addPlainRow(
-            m_table, {parameter.name, parameter.description,
-                      change.before ? parameter.withUnit(change.beforeText) : tr("Not known"),
-                      parameter.withUnit(change.afterText()), raw, QString()});
+        const int row =
+            addPlainRow(m_table, {parameter.name, parameter.description,
+                                  change.before ? old.trimmed() : tr("Not known"),
+                                  parameter.withUnit(change.afterText()), raw, QString()});
         embolden(m_table->item(row, NewColumn));
     }
     fitColumns(m_table);

@@ -31,6 +31,26 @@ Error notSent(const QString &message)
     return {ErrorKind::Refused, message};
 }
 
+Status checkAddressIsFree(Bus &bus, const Endpoint &wanted, const ParameterValues &own)
+{
+    RegisterImage image{};
+    Endpoint asked = wanted;
+    asked.retries = std::min(asked.retries, 1);
+    const Status heard = RegisterClient(bus, asked).read({reg::address, 2}, image);
+    bus.letPollsRun();
+    if (heard.failedWith(ErrorKind::Disconnected) || heard.failedWith(ErrorKind::Cancelled))
+        return heard.error();
+    // Behind a serial server, the controller itself answers whatever baud rate is named.
+    const bool itself = heard && numberOf(own, u"Addr"_s) == image[reg::address] &&
+                        numberOf(own, u"bAud"_s) == image[reg::baud];
+    if (itself || (!wasAnswered(heard) && !heard.failedWith(ErrorKind::BadFrame)))
+        return {};
+    return Error{ErrorKind::Refused, Tr::tr("Another device already answers at address %1 and %2 "
+                                            "baud. Choose a free address.")
+                                         .arg(wanted.address)
+                                         .arg(wanted.format.baud)};
+}
+
 } // namespace
 
 ControllerDriver::ControllerDriver(const Endpoint &endpoint) : Driver(endpoint)
@@ -114,7 +134,7 @@ Status ControllerDriver::beginChanges(Bus &bus, const ChangePlan &plan,
         const Endpoint before = std::exchange(wanted, movedBy(wanted, change));
         if (wanted == before)
             continue;
-        if (const Status free = checkAddressIsFree(bus, wanted); !free)
+        if (const Status free = checkAddressIsFree(bus, wanted, fresh); !free)
             return free.error();
     }
     return {};
@@ -194,25 +214,6 @@ Result<int> ControllerDriver::readOne(Bus &bus, int address)
     if (const Status done = read(bus, {address, 1}, image); !done)
         return done.error();
     return image.at(address);
-}
-
-Status ControllerDriver::checkAddressIsFree(Bus &bus, const Endpoint &wanted) const
-{
-    RegisterImage image{};
-    Endpoint asked = wanted;
-    asked.retries = std::min(asked.retries, 1);
-    const Status heard = RegisterClient(bus, asked).read({reg::address, 1}, image);
-    bus.letPollsRun();
-    if (heard.failedWith(ErrorKind::Disconnected) || heard.failedWith(ErrorKind::Cancelled))
-        return heard.error();
-    // Behind a serial server, the controller itself answers whatever baud rate is named.
-    const bool itself = heard && image[reg::address] == endpoint().address;
-    if (itself || (!wasAnswered(heard) && !heard.failedWith(ErrorKind::BadFrame)))
-        return {};
-    return Error{ErrorKind::Refused, Tr::tr("Another device already answers at address %1 and %2 "
-                                            "baud. Choose a free address.")
-                                         .arg(wanted.address)
-                                         .arg(wanted.format.baud)};
 }
 
 /// A long batch leaves time for the keypad, after which a number would be out by a power of ten.

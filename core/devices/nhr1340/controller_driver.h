@@ -26,7 +26,7 @@ public:
 private:
     Status read(Bus &bus, Block block, RegisterImage &image);
     Result<int> readOne(Bus &bus, int address);
-    Status checkAddressIsFree(Bus &bus, const Endpoint &wanted) const;
+
     Status checkDecimalsUnchanged(Bus &bus, const Change &change);
     Status unlock(Bus &bus, const Error &refusal);
     Status setLock(Bus &bus, int value);

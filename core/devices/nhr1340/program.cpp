@@ -55,7 +55,7 @@ std::vector<QPointF> Program::corners() const
     std::vector<QPointF> ends;
     double time = 0;
     const int end = length();
-    for (int row = std::max(start - 1, 0); row < end; ++row) {
+    for (int row = firstRow(); row < end; ++row) {
         time += std::max(segments[row].time, 0);
         ends.emplace_back(time, segments[row].target);
     }

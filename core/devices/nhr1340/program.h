@@ -4,6 +4,8 @@
 
 #include <QPointF>
 
+#include <algorithm>
+
 namespace lc::nhr1340 {
 
 struct Segment {
@@ -27,6 +29,7 @@ struct Program {
     static Program fromValues(const ParameterValues &values);
     ParameterValues toValues() const;
 
+    int firstRow() const { return std::max(start - 1, 0); }
     /// The number of segments up to the last that has a time.
     int length() const;
     /// Of one pass from the start, in the program's unit.

@@ -83,6 +83,8 @@ public:
     {
         if (rows.empty())
             return Error{ErrorKind::File, Tr::tr("The table holds no segments.")};
+        if (const Status same = checkTargetUnit(); !same)
+            return same.error();
         int number = first;
         for (const CsvRow &row : rows) {
             if (const Status placed = place(row, ++number); !placed)
@@ -96,6 +98,18 @@ public:
     bool has(int number) const { return m_seen.contains(number); }
 
 private:
+    Status checkTargetUnit() const
+    {
+        static const QRegularExpression foreign(u"^(°?f|℉|fahrenheit|k|kelvin)$"_s);
+        const QString heading = m_csv.header().value(m_columns.target.value_or(0));
+        if (m_rules.target.unit.isEmpty() ||
+            !foreign.match(headingWords(heading).value(1)).hasMatch())
+            return {};
+        return Error{ErrorKind::File,
+                     Tr::tr("The column \"%1\" is not in the controller's unit. Convert it to %2.")
+                         .arg(heading, m_rules.target.unit)};
+    }
+
     template <typename Number>
     Status readCell(const CsvRow &row, std::optional<qsizetype> column, const Parameter &rule,
                     Number &into)
