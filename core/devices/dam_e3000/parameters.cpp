@@ -39,7 +39,7 @@ QString noNetworkBlockText()
 
 QString filePlace(int file, int offset)
 {
-    return Tr::tr("file %1, offset %2").arg(file).arg(formatAddress(offset));
+    return Tr::tr("file %1, %2").arg(file).arg(codeText(offset));
 }
 
 Parameter rangeParameter(int channel, std::optional<double> upperLimit)
@@ -108,7 +108,7 @@ void warnOfRange(ChangePlan &plan, const Change &change, std::optional<double> u
                                    "channel against a known temperature.")
                           : Tr::tr("%1: the sources disagree on where range %2 ends. The channel "
                                    "shows raw counts until you choose the upper limit in this "
-                                   "device's set-up (--upper-limit)."))
+                                   "device's connection (--upper-limit)."))
                          .arg(change.parameter.name, codeText(range->code));
 }
 

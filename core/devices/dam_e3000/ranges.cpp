@@ -43,10 +43,10 @@ QString SensorRange::text(std::optional<double> upperLimit) const
 {
     const QString name = QString::fromLatin1(sensor);
     if (const std::optional<Range> known = span(upperLimit)) {
-        return Tr::tr("%1 %2, %3 to %4 °C")
+        return Tr::tr("%3 to %4 °C, %2, %1")
             .arg(codeText(code), name, formatNumber(low), formatNumber(known->high));
     }
-    return Tr::tr("%1 %2, %3 to 600 or 850 °C").arg(codeText(code), name, formatNumber(low));
+    return Tr::tr("%3 to 600 or 850 °C, %2, %1").arg(codeText(code), name, formatNumber(low));
 }
 
 std::span<const SensorRange> sensorRanges()

@@ -26,7 +26,7 @@ struct SensorRange {
 
     /// In °C, if it is known or the user has said where it ends.
     std::optional<Range> span(std::optional<double> upperLimit) const;
-    /// Such as "0x22 Pt100 (385), 0 to 100 °C".
+    /// Such as "0 to 100 °C, Pt100 (385), 0x22".
     QString text(std::optional<double> upperLimit) const;
 };
 

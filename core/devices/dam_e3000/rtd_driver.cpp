@@ -86,6 +86,8 @@ DeviceStatus RtdDriver::status() const
         const Channel &channel = m_channels.at(index);
         if (const QString notice = noticeFor(channel); !notice.isEmpty())
             channelsByNotice[notice] << channelId(index);
+        const SensorRange *range = findRange(channel.code());
+        status.optionWanted = status.optionWanted || (range != nullptr && !spanOf(channel));
         if (channel.count)
             counts << QString::number(*channel.count);
     }
@@ -108,14 +110,14 @@ QString RtdDriver::noticeFor(const Channel &channel) const
         return Tr::tr("The range code %1 is unknown, so the raw count is shown.").arg(code);
     if (!spanOf(channel)) {
         return Tr::tr("Range %1 ends at 600 °C in some sources and at 850 °C in others, so the raw "
-                      "count is shown. Choose the upper limit in this device's set-up "
+                      "count is shown. Choose the upper limit in this device's connection "
                       "(--upper-limit).")
             .arg(code);
     }
     if (channel.count == 0 || channel.count == fullCount)
         return Tr::tr("The count is at the end of the range. The sensor may be open or shorted.");
     if (!range->inManual)
-        return Tr::tr("Range %1 is taken from related products.").arg(range->text(m_upperLimit));
+        return Tr::tr("The meaning of range %1 is taken from related products.").arg(code);
     return {};
 }
 

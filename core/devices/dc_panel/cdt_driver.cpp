@@ -198,10 +198,11 @@ void CdtDriver::updateStatus(Instant now)
         m_status.facts = {{Tr::tr("Voltages"), Tr::tr("word 0%1, whole volts").arg(*first)},
                           {Tr::tr("Currents"), Tr::tr("word 0%1").arg(*first + 1)}};
     } else {
+        m_status.optionWanted = true;
         m_status.notices << Tr::tr(
             "The frames do not show whether the measurements start at word 00 or 01. Compare the "
             "raw words with the panel's display, and choose the first word in this device's "
-            "set-up (--first-word).");
+            "connection (--first-word).");
     }
 }
 

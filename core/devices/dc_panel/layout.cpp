@@ -18,18 +18,21 @@ struct StatusBit {
 };
 
 constexpr std::array<StatusBit, statusCount> statusBits = {{
-    {"closing-bus-overvoltage", QT_TRANSLATE_NOOP("lc::Tr", "Closing bus overvoltage"), 0, 0},
-    {"closing-bus-undervoltage", QT_TRANSLATE_NOOP("lc::Tr", "Closing bus undervoltage"), 1, 1},
-    {"control-bus-overvoltage", QT_TRANSLATE_NOOP("lc::Tr", "Control bus overvoltage"), 2, 2},
-    {"control-bus-undervoltage", QT_TRANSLATE_NOOP("lc::Tr", "Control bus undervoltage"), 3, 3},
+    {"closing-bus-overvoltage", QT_TRANSLATE_NOOP("lc::Tr", "Closing bus high"), 0, 0},
+    {"closing-bus-undervoltage", QT_TRANSLATE_NOOP("lc::Tr", "Closing bus low"), 1, 1},
+    {"control-bus-overvoltage", QT_TRANSLATE_NOOP("lc::Tr", "Control bus high"), 2, 2},
+    {"control-bus-undervoltage", QT_TRANSLATE_NOOP("lc::Tr", "Control bus low"), 3, 3},
     {"ac-fault", QT_TRANSLATE_NOOP("lc::Tr", "AC supply fault"), 4, 4},
     {"insulation-fault", QT_TRANSLATE_NOOP("lc::Tr", "Insulation fault"), 5, 5},
     {"rectifier1-fault", QT_TRANSLATE_NOOP("lc::Tr", "Rectifier 1 fault"), 12, 8},
     {"rectifier2-fault", QT_TRANSLATE_NOOP("lc::Tr", "Rectifier 2 fault"), 13, 9},
     {"rectifier3-fault", QT_TRANSLATE_NOOP("lc::Tr", "Rectifier 3 fault"), 14, 10},
-    {"rectifier1-off", QT_TRANSLATE_NOOP("lc::Tr", "Rectifier 1 off"), 8, 11, PointKind::State},
-    {"rectifier2-off", QT_TRANSLATE_NOOP("lc::Tr", "Rectifier 2 off"), 9, 12, PointKind::State},
-    {"rectifier3-off", QT_TRANSLATE_NOOP("lc::Tr", "Rectifier 3 off"), 10, 13, PointKind::State},
+    {"rectifier1-off", QT_TRANSLATE_NOOP("lc::Tr", "Rectifier 1 shutdown"), 8, 11,
+     PointKind::State},
+    {"rectifier2-off", QT_TRANSLATE_NOOP("lc::Tr", "Rectifier 2 shutdown"), 9, 12,
+     PointKind::State},
+    {"rectifier3-off", QT_TRANSLATE_NOOP("lc::Tr", "Rectifier 3 shutdown"), 10, 13,
+     PointKind::State},
     {"boost-charge", QT_TRANSLATE_NOOP("lc::Tr", "Boost charge"), 11, 14, PointKind::State},
 }};
 

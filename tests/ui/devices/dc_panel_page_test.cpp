@@ -2,6 +2,7 @@
 #include "core/simulator/dc_panel/simulated_panels.h"
 #include "core/simulator/demo.h"
 #include "core/site/station.h"
+#include "tests/support/random_bytes.h"
 #include "tests/support/test.h"
 #include "ui/devices/dc_panel/panel_page.h"
 #include "ui/devices/dc_panel/tile.h"
@@ -79,7 +80,33 @@ private slots:
         rig.device->start();
         QTRY_COMPARE_WITH_TIMEOUT(changes->rowCount(), 2, patience);
         QCOMPARE(changes->item(0, 2)->text(), u"Normal (in a gap)");
+
+        const PanelPage openedLater(*rig.device);
+        const auto *earlier = openedLater.findChild<QTableWidget *>();
+        QCOMPARE(earlier->rowCount(), 2);
+        QCOMPARE(earlier->item(0, 2)->text(), u"Normal (in a gap)");
         QCOMPARE(rig.writes(), 0);
+    }
+
+    void findsTheSameChangesInTheHistoryAsLive()
+    {
+        const Series lamp{.device = u"panel"_s, .point = {.id = u"ac-fault"_s}};
+        LiveHistory history;
+        history.describe({.id = lamp.device, .series = {lamp}});
+        test::RandomBytes random(13);
+        LampWatch live(0);
+        std::vector<LampChange> expected;
+        double state = 1;
+        for (int row = 0; row < 6000; ++row) {
+            state = random.below(150) == 0 ? 1 - state : state;
+            const Sample sample = random.below(10) == 0 ? Sample() : Sample::of(state);
+            const Timestamp time(Milliseconds(1'800'000'000'000 + 500LL * row));
+            history.append(lamp.device, {.time = time, .samples = {sample}});
+            if (const auto change = live.take(time, sample))
+                expected.push_back(*change);
+        }
+        QVERIFY(expected.size() > 20);
+        QVERIFY(LampWatch(0).catchUp(history, lamp.key(), PanelPage::maxChanges) == expected);
     }
 
     void staysLockedEverywhereUntilEnabled()

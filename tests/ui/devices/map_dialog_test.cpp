@@ -57,12 +57,15 @@ private slots:
         LC_VERIFY_CONTAINS(rig.banner(), u"Row 1: The address 100 is ambiguous");
         QVERIFY(rig.dialog.isVisible());
 
+        rig.type(0, TypeColumn, u"uint3"_s);
         rig.type(0, TableColumn, u"i"_s);
+        QTest::keyClick(rig.view, Qt::Key_Return);
+        QVERIFY(rig.dialog.isVisible());
         rig.dialog.accept();
         QCOMPARE(rig.dialog.result(), QDialog::Accepted);
         QCOMPARE(rig.model->index(0, MapModel::meaningColumn).data().toString(),
                  u"input register 100 (0x0064)");
-        QCOMPARE(rig.rows(), u"level,100,uint16,,,,,input,r\n");
+        QCOMPARE(rig.rows(), u"level,100,uint32,,,,,input,r\n");
     }
 
     void pastesCellsAndTablesAndUndoes()

@@ -34,7 +34,7 @@ DumpStrip::DumpStrip(LiveDevice &device, QWidget *parent)
     row->addWidget(m_progress);
     row->addWidget(m_cancel);
     auto *column = new QVBoxLayout(this);
-    column->setContentsMargins({});
+    column->setContentsMargins(9, 9, 9, 0);
     column->addLayout(row);
     column->addWidget(m_banner);
 

@@ -10,7 +10,12 @@ namespace lc::dc_panel {
 DeviceUi deviceUi()
 {
     return {.type = typeId.toString(),
-            .aboveSettings = [](LiveDevice &device) { return new ControlLock(device); },
+            .aboveSettings =
+                [](LiveDevice &device) {
+                    auto *lock = new ControlLock(device);
+                    lock->setContentsMargins(9, 9, 9, 0);
+                    return lock;
+                },
             .tabs = {{Tr::tr("Panel"), [](LiveDevice &device) { return new PanelPage(device); }}}};
 }
 

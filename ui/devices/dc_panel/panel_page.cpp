@@ -3,10 +3,11 @@
 #include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/devices/dc_panel/layout.h"
-#include "core/site/live_device.h"
+#include "core/site/station.h"
 #include "ui/devices/dc_panel/controls.h"
 #include "ui/devices/dc_panel/tile.h"
 #include "ui/settings/plain_table.h"
+#include "ui/widgets/banner.h"
 #include "ui/widgets/icons.h"
 
 #include <QBoxLayout>
@@ -16,10 +17,13 @@
 #include <QTableWidget>
 #include <QTimer>
 
+#include <algorithm>
+
 namespace lc::dc_panel {
 namespace {
 
 constexpr int lampColumns = 3;
+constexpr int tileSpacing = 8;
 /// The lamps' places in reading order: each row has the lamps of one kind.
 constexpr std::array<int, statusCount> lampPlaces = {0, 3, 1, 4, 2, 5, 6, 7, 8, 9, 10, 11, 12};
 
@@ -40,12 +44,12 @@ Tone lampTone(PointKind kind, bool on)
 } // namespace
 
 PanelPage::PanelPage(LiveDevice &device, QWidget *parent)
-    : QWidget(parent), m_device(device), m_known(measurementCount + statusCount),
+    : QWidget(parent), m_device(device),
       m_changes(makePlainTable(tr("Changes of status"), {tr("Time"), tr("Lamp"), tr("Became")})),
-      m_raw(hintLabel({}))
+      m_problem(new Banner), m_notice(hintLabel({}))
 {
     auto *grid = new QGridLayout;
-    grid->setHorizontalSpacing(14);
+    grid->setSpacing(tileSpacing);
     grid->addLayout(makeMeters(), 0, 0, 1, 2);
     grid->addWidget(headingLabel(tr("Status")), 1, 0);
     grid->addWidget(headingLabel(tr("Changes")), 1, 1);
@@ -57,11 +61,13 @@ PanelPage::PanelPage(LiveDevice &device, QWidget *parent)
     m_changes->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     m_changes->horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
     m_changes->horizontalHeader()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
-    m_raw->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_problem->setClosable(false);
 
     auto *column = new QVBoxLayout(this);
+    column->addWidget(m_problem);
     column->addLayout(grid, 1);
-    column->addWidget(m_raw);
+    column->addWidget(m_notice);
+    column->addSpacing(tileSpacing);
     column->addWidget(new ControlLock(device));
     column->addWidget(new Controls(device));
 
@@ -72,7 +78,7 @@ PanelPage::PanelPage(LiveDevice &device, QWidget *parent)
     auto *timer = new QTimer(this);
     timer->callOnTimeout(this, &PanelPage::showReading);
     timer->start(1s);
-    noteChanges(device.lastReading());
+    listEarlierChanges();
     showReading();
 }
 
@@ -98,10 +104,11 @@ QLayout *PanelPage::makeLamps()
     for (const int place : lampPlaces)
         grid->addWidget(tileFor(m_tiles.size()), place / lampColumns, place % lampColumns);
     const int lastRow = grid->rowCount() - 1;
-    grid->addWidget(hintLabel(tr("The rectifiers' \"off\" lamps may be the wrong way round: the "
+    grid->addWidget(hintLabel(tr("The shutdown lamps may be the wrong way round: the "
                                  "manual does not say.")),
                     lastRow, 1, 1, lampColumns - 1);
-    grid->setRowStretch(lastRow + 1, 1);
+    for (int column = 0; column < lampColumns; ++column)
+        grid->setColumnStretch(column, 1);
     return grid;
 }
 
@@ -126,36 +133,58 @@ void PanelPage::showReading()
             tile->showState(lampText(kind, sample.value != 0), lampTone(kind, sample.value != 0));
         }
     }
-    const QString raw = m_device.status().raw;
-    m_raw->setText(raw.isEmpty() ? QString() : tr("Raw: %1").arg(raw));
+    showRemarks();
+}
+
+void PanelPage::showRemarks()
+{
+    const DeviceStatus &status = m_device.status();
+    QStringList lines = status.notices;
+    if (!status.raw.isEmpty())
+        lines << tr("Raw: %1").arg(status.raw);
+    m_notice->setText(lines.join(u'\n'));
+
+    const QString problem = m_device.lastReading().problem;
+    if (problem.isEmpty())
+        m_problem->clear();
+    else if (problem != m_problem->text())
+        m_problem->showMessage(Tone::Warning, problem);
+}
+
+void PanelPage::listEarlierChanges()
+{
+    std::vector<LampChange> changes;
+    for (std::size_t index = measurementCount; index < m_tiles.size(); ++index) {
+        const std::vector<LampChange> own = m_watches.emplace_back(index).catchUp(
+            m_device.station().history(), m_device.source().series.at(index).key(), maxChanges);
+        changes.insert(changes.end(), own.begin(), own.end());
+    }
+    std::ranges::stable_sort(changes, {}, &LampChange::time);
+    for (const LampChange &change : changes)
+        addChange(change);
 }
 
 void PanelPage::noteChanges(const Reading &reading)
 {
     for (std::size_t index = measurementCount; index < reading.samples.size(); ++index) {
-        const Sample &sample = reading.samples[index];
-        Known &known = m_known.at(index);
-        if (!sample.good()) {
-            known.gapSince = true;
-            continue;
-        }
-        const bool on = sample.value != 0;
-        if (!known.on && on)
-            addChange(reading.time, index, on, tr("%1 (already)"));
-        else if (known.on && *known.on != on)
-            addChange(reading.time, index, on, known.gapSince ? tr("%1 (in a gap)") : u"%1"_s);
-        known = {on, false};
+        LampWatch &watch = m_watches.at(index - measurementCount);
+        if (const auto change = watch.take(reading.time, reading.samples[index]))
+            addChange(*change);
     }
 }
 
-void PanelPage::addChange(Timestamp time, std::size_t index, bool on, const QString &remark)
+void PanelPage::addChange(const LampChange &change)
 {
-    const Series &series = m_device.source().series.at(index);
-    const QDateTime local = toLocalTime(time);
+    const Series &series = m_device.source().series.at(change.point);
+    const QDateTime local = toLocalTime(change.time);
     auto *when = new QTableWidgetItem(local.toString(u"MM-dd HH:mm:ss"));
     when->setToolTip(local.toString(u"yyyy-MM-dd HH:mm:ss.zzz"));
-    auto *state = new QTableWidgetItem(toneIcon(lampTone(series.point.kind, on)),
-                                       remark.arg(lampText(series.point.kind, on)));
+    QString text = lampText(series.point.kind, change.on);
+    if (change.seen == LampChange::Seen::AtFirstReading)
+        text = tr("%1 (already)").arg(text);
+    else if (change.seen == LampChange::Seen::AfterGap)
+        text = tr("%1 (in a gap)").arg(text);
+    auto *state = new QTableWidgetItem(toneIcon(lampTone(series.point.kind, change.on)), text);
     state->setToolTip(state->text());
     m_changes->insertRow(0);
     m_changes->setItem(0, 0, when);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/reading.h"
+#include "ui/devices/dc_panel/lamp_changes.h"
 
 #include <QWidget>
 
@@ -8,8 +8,9 @@ class QLabel;
 class QTableWidget;
 
 namespace lc {
+class Banner;
 class LiveDevice;
-}
+} // namespace lc
 
 namespace lc::dc_panel {
 
@@ -31,19 +32,17 @@ private:
     QLayout *makeLamps();
     Tile *tileFor(std::size_t index);
     void showReading();
+    void showRemarks();
     void noteChanges(const Reading &reading);
-    void addChange(Timestamp time, std::size_t index, bool on, const QString &remark);
-
-    struct Known {
-        std::optional<bool> on;
-        bool gapSince = false;
-    };
+    void listEarlierChanges();
+    void addChange(const LampChange &change);
 
     LiveDevice &m_device;
     std::vector<Tile *> m_tiles; ///< One for each point.
-    std::vector<Known> m_known;
+    std::vector<LampWatch> m_watches;
     QTableWidget *m_changes;
-    QLabel *m_raw;
+    Banner *m_problem;
+    QLabel *m_notice;
 };
 
 } // namespace lc::dc_panel

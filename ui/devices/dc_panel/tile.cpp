@@ -14,7 +14,8 @@ constexpr int signSize = 18;
 
 Tile::Tile(Look look, QWidget *parent) : QWidget(parent), m_look(look)
 {
-    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    setSizePolicy(QSizePolicy::Expanding,
+                  look == Look::Lamp ? QSizePolicy::Expanding : QSizePolicy::Fixed);
 }
 
 void Tile::setName(const QString &name)
@@ -47,7 +48,7 @@ QSize Tile::minimumSizeHint() const
 
 QFont Tile::stateFont() const
 {
-    QFont chosen = valueFont(font(), m_look == Look::Meter ? 2 : 1);
+    QFont chosen = valueFont(font(), m_look == Look::Meter ? 2.2 : 1.15);
     chosen.setBold(true);
     return chosen;
 }
@@ -62,7 +63,8 @@ void Tile::paintEvent(QPaintEvent * /*event*/)
     painter.setBrush(lit ? toneBackground(m_tone, palette()) : palette().base());
     painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
 
-    QRect room = rect().adjusted(tilePadding + 3, tilePadding, -tilePadding, -tilePadding);
+    const int margin = tilePadding + (height() - sizeHint().height()) / 2;
+    QRect room = rect().adjusted(tilePadding + 5, margin, -tilePadding, -margin);
     if (m_look == Look::Lamp) {
         const QRect sign(room.left(), room.center().y() - signSize / 2, signSize, signSize);
         (m_tone == Tone::Neutral ? icon("help", m_tone) : toneIcon(m_tone)).paint(&painter, sign);

@@ -7,6 +7,7 @@
 #include "ui/settings/page_actions.h"
 #include "ui/settings/snapshot_command.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/dialogs.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -16,7 +17,6 @@
 #include <QFileDialog>
 #include <QGuiApplication>
 #include <QLabel>
-#include <QMessageBox>
 #include <QPushButton>
 #include <QUndoStack>
 
@@ -230,12 +230,11 @@ void MapDialog::accept()
 
 void MapDialog::reject()
 {
-    if (m_undo->isClean() ||
-        QMessageBox::question(this, windowTitle(), tr("Discard your changes to the map?"),
-                              QMessageBox::Discard | QMessageBox::Cancel,
-                              QMessageBox::Cancel) == QMessageBox::Discard) {
+    if (m_undo->isClean())
         QDialog::reject();
-    }
+    else
+        askFirst(this, tr("Discard your changes to the map?"), tr("Discard"),
+                 [this] { done(Rejected); });
 }
 
 } // namespace lc::generic

@@ -4,7 +4,10 @@
 
 #include <QComboBox>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QStyledItemDelegate>
+
+#include <algorithm>
 
 namespace lc::generic {
 namespace {
@@ -27,7 +30,7 @@ public:
         // Opening the list must not replace a word that was pasted in another spelling.
         if (const QString typed = index.data(Qt::EditRole).toString(); box->findText(typed) < 0)
             box->addItem(typed);
-        connect(box, &QComboBox::activated, m_view, &MapView::finishEditing);
+        connect(box, &QComboBox::activated, m_view, &MapView::commitCell);
         return box;
     }
 
@@ -53,12 +56,28 @@ MapView::MapView(MapModel *model, QWidget *parent) : QTableView(parent)
         setColumnWidth(column, digits.at(column) * fontMetrics().horizontalAdvance(u'0'));
 }
 
+void MapView::commitCell()
+{
+    if (QWidget *editor = indexWidget(currentIndex()))
+        commitData(editor);
+}
+
 void MapView::finishEditing()
 {
-    if (QWidget *editor = indexWidget(currentIndex())) {
-        commitData(editor);
+    commitCell();
+    if (QWidget *editor = indexWidget(currentIndex()))
         closeEditor(editor, QAbstractItemDelegate::NoHint);
+}
+
+void MapView::keyPressEvent(QKeyEvent *event)
+{
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) {
+        QTableView::keyPressEvent(event);
+        return;
     }
+    // As in a spreadsheet. Left to the dialog, it would press OK in the middle of the typing.
+    finishEditing();
+    setCurrentIndex(model()->index(std::min(currentIndex().row() + 1, model()->rowCount() - 1), 0));
 }
 
 } // namespace lc::generic

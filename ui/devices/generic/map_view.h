@@ -15,7 +15,12 @@ public:
     explicit MapView(MapModel *model, QWidget *parent = nullptr);
 
     /// Takes over what is being typed in a cell.
+    void commitCell();
+    /// The same, and closes the cell's editor.
     void finishEditing();
+
+protected:
+    void keyPressEvent(QKeyEvent *event) override;
 };
 
 } // namespace lc::generic
