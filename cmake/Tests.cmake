@@ -12,6 +12,6 @@ if(NOT MSVC AND NOT LOOPCHECK_BENCHMARKS AND NOT LOOPCHECK_FUZZ)
 endif()
 
 add_subdirectory(tests)
-if(LOOPCHECK_FUZZ AND EXISTS ${PROJECT_SOURCE_DIR}/tests/fuzz)
+if(LOOPCHECK_FUZZ)
     add_subdirectory(tests/fuzz)
 endif()

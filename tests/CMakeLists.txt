@@ -29,9 +29,17 @@ function(loopcheck_tests program headers)
     endforeach()
 endfunction()
 
-loopcheck_tests(core-tests headers_core_tests core cli)
+loopcheck_tests(core-tests headers_core_tests core cli fuzz/targets)
 loopcheck_tests(ui-tests headers_ui_tests ui)
 target_link_libraries(ui-tests PRIVATE lc_ui)
+
+find_path(MODBUS_INCLUDE_DIR modbus.h PATH_SUFFIXES modbus REQUIRED)
+find_library(MODBUS_LIBRARY modbus REQUIRED)
+add_executable(libmodbus-slave peers/libmodbus_slave.cpp)
+set_target_properties(libmodbus-slave PROPERTIES AUTOMOC OFF)
+target_include_directories(libmodbus-slave SYSTEM PRIVATE ${MODBUS_INCLUDE_DIR})
+target_link_libraries(libmodbus-slave PRIVATE ${MODBUS_LIBRARY})
+add_dependencies(core-tests libmodbus-slave)
 
 if(LOOPCHECK_BENCHMARKS)
     add_subdirectory(benchmarks)

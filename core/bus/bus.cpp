@@ -125,6 +125,7 @@ Status Bus::prepare(const Endpoint &endpoint)
 
 Status Bus::awaitOwedReply(const Endpoint &endpoint, const QByteArray &key)
 {
+    std::optional<Instant> firstWait;
     while (true) {
         std::erase_if(m_owed,
                       [this](const auto &owed) { return owed.second.until <= m_clock.now(); });
@@ -132,8 +133,10 @@ Status Bus::awaitOwedReply(const Endpoint &endpoint, const QByteArray &key)
         if (owed == m_owed.end())
             return {};
         const OwedReply late = owed->second;
-        // Devices whose replies cannot be confused with the late one need not wait for it.
-        if (m_hooks.pollOnce && m_hooks.pollOnce())
+        // Other devices need not wait for it. But a poll of the same silent device starts the wait
+        // anew, and must not do so for ever.
+        firstWait = firstWait.value_or(late.until);
+        if (firstWait == late.until && m_hooks.pollOnce && m_hooks.pollOnce())
             continue;
         if (Status ready = prepare(endpoint); !ready)
             return ready;
@@ -283,6 +286,7 @@ void Bus::note(const Endpoint &endpoint, TrafficKind kind, const QByteArray &byt
          .kind = kind,
          .bytes = bytes,
          .checksum = endpoint.checksum,
+         .counted = !endpoint.exploring,
          .responseTime = kind == TrafficKind::Reply ? m_clock.now() - m_lastExchange : 0ns});
 }
 

@@ -30,6 +30,8 @@ struct Endpoint {
     EchoMode echo = EchoMode::Auto;
     /// The timeout applies to a reply's first bytes, not its last. A scan mostly meets silence.
     bool impatient = false;
+    /// Silence is an expected answer, so it does not count against a device at this address.
+    bool exploring = false;
 
     Duration wireTime(qint64 bytes) const;
     /// Such as "Modbus RTU, address 5 (0x05), 19200 8N1".

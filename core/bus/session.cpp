@@ -27,7 +27,8 @@ void Session::finish()
 {
     {
         const std::scoped_lock lock(m_mutex);
-        m_stopping = true;
+        if (m_stopping.exchange(true))
+            return;
     }
     m_wake.notify_one();
     m_thread->wait();

@@ -4,16 +4,10 @@
 #include <tuple>
 
 namespace lc {
+namespace {
 
-bool TrafficPeer::operator<(const TrafficPeer &other) const
+void tally(LineQuality &counts, const TrafficEntry &entry)
 {
-    return std::tie(address, protocol, line) < std::tie(other.address, other.protocol, other.line);
-}
-
-void TrafficLog::add(TrafficEntry entry)
-{
-    const std::scoped_lock lock(m_mutex);
-    LineQuality &counts = m_quality[entry.peer];
     counts.requests += entry.kind == TrafficKind::Sent ? 1 : 0;
     counts.replies +=
         entry.kind == TrafficKind::Reply || entry.kind == TrafficKind::Unasked ? 1 : 0;
@@ -24,7 +18,20 @@ void TrafficLog::add(TrafficEntry entry)
         counts.totalResponse += entry.responseTime;
         counts.slowestResponse = std::max(counts.slowestResponse, entry.responseTime);
     }
+}
 
+} // namespace
+
+bool TrafficPeer::operator<(const TrafficPeer &other) const
+{
+    return std::tie(address, protocol, line) < std::tie(other.address, other.protocol, other.line);
+}
+
+void TrafficLog::add(TrafficEntry entry)
+{
+    const std::scoped_lock lock(m_mutex);
+    if (entry.counted)
+        tally(m_quality[entry.peer], entry);
     if (m_entries.size() == capacity)
         m_entries.pop_front();
     m_entries.push_back(std::move(entry));

@@ -37,6 +37,7 @@ struct TrafficEntry {
     TrafficKind kind = TrafficKind::Sent;
     QByteArray bytes;
     bool checksum = false;
+    bool counted = true;      ///< Towards the quality of its peer.
     Duration responseTime{0}; ///< From the start of the request to the end of its reply.
 };
 

@@ -33,9 +33,9 @@ Status SerialLink::open(const SerialFormat &format)
     std::optional<QString> name = locatePort(m_address, ports);
     if (!name)
         return missingError();
-    const QString location = portLocation(*name);
+    m_location = portLocation(*name);
     for (const PortInfo &port : ports) {
-        if (portLocation(port.name) == location)
+        if (portLocation(port.name) == m_location)
             m_address.serialNumber = port.serialNumber;
     }
 
@@ -64,8 +64,7 @@ Status SerialLink::setFormat(const SerialFormat &format)
     const bool framed =
         m_port->setStopBits(stopBits) && m_port->setParity(toQtParity(format.parity));
     // A pseudo-terminal has no parity bit to set, and carries the bytes all the same.
-    if ((framed || isPseudoTerminal(portLocation(m_port->portName()))) &&
-        m_port->setBaudRate(format.baud)) {
+    if ((framed || isPseudoTerminal(m_location)) && m_port->setBaudRate(format.baud)) {
         return {};
     }
     return Error{ErrorKind::Disconnected,
@@ -91,7 +90,7 @@ Result<QByteArray> SerialLink::read(Instant deadline)
 
 Error SerialLink::openError() const
 {
-    const QFileInfo file(portLocation(m_port->portName()));
+    const QFileInfo file(m_location);
     if (m_port->error() == QSerialPort::DeviceNotFoundError)
         return missingError();
     if (file.exists() && !(file.isReadable() && file.isWritable())) {

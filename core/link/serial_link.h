@@ -28,6 +28,7 @@ private:
 
     LinkAddress m_address;
     PortLister m_listPorts;
+    QString m_location;
     std::unique_ptr<QSerialPort> m_port;
 };
 

@@ -27,7 +27,8 @@ Result<Heard> listenForTalker(Bus &bus, const std::vector<Probe> &probes,
 {
     constexpr qsizetype twoLongFrames = 240;
     const Duration pause = 40ms + format.wireTime(4);
-    const Endpoint endpoint{.protocol = Protocol::DamAscii, .address = 0, .format = format};
+    const Endpoint endpoint{
+        .protocol = Protocol::DamAscii, .address = 0, .format = format, .exploring = true};
     const FrameFinder anything = [](QByteArrayView bytes) {
         return Found{bytes.isEmpty() ? Found::Nothing : Found::Wanted, 0, bytes.size()};
     };

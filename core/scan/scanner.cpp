@@ -94,6 +94,7 @@ Result<Finding> Scan::ask(const Endpoint &plain, Milliseconds timeout, bool impa
     Endpoint endpoint = plain;
     endpoint.timeout = timeout + (m_options.overNetwork ? networkAllowance : 0ms);
     endpoint.retries = 0;
+    endpoint.exploring = true;
     endpoint.impatient = impatient && !m_options.overNetwork;
 
     if (isModbus(endpoint.protocol)) {
@@ -126,6 +127,7 @@ Finding Scan::identifyModbus(const Endpoint &plain)
     Endpoint endpoint = plain;
     endpoint.timeout = std::max(patientTimeout, m_options.timeout);
     endpoint.retries = 0;
+    endpoint.exploring = true;
     for (const Probe &probe : m_probes) {
         if (!probe.ask || !applies(probe, endpoint))
             continue;

@@ -9,7 +9,7 @@ namespace lc::dam6160 {
 namespace {
 
 /// These checks are repeated until they succeed, so each can give up early.
-constexpr Endpoint briskTiming{.timeout = 200ms, .retries = 0};
+constexpr Endpoint briskTiming{.timeout = 200ms, .retries = 0, .exploring = true};
 
 bool givesReading(Driver &driver, Bus &bus, Duration patience)
 {

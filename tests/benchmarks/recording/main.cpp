@@ -11,6 +11,8 @@
 #include "core/recording/recorder.h"
 #include "core/recording/recording.h"
 
+#include "tests/benchmarks/figures.h"
+
 #include <QCoreApplication>
 #include <QFile>
 #include <QFileInfo>
@@ -31,26 +33,6 @@ namespace {
 constexpr int channels = 16;
 constexpr int screenColumns = 1280;
 constexpr Milliseconds pollInterval = 25ms;
-
-template <typename T>
-T must(Result<T> result)
-{
-    if (!result)
-        qFatal("%s", qUtf8Printable(result.error().message));
-    return std::move(*result);
-}
-
-QString figure(double value, int decimals = 1)
-{
-    return QString::number(value, 'f', decimals);
-}
-
-void printRow(const QString &work, const QString &target, const QString &measured,
-              const QString &peer, bool met)
-{
-    QTextStream(stdout) << u"| %1 | %2 | %3 | %4 | %5 |\n"_s.arg(work, target, measured, peer,
-                                                                 met ? u"yes"_s : u"no"_s);
-}
 
 /// The median, in milliseconds.
 template <typename Work>

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/base/result.h"
+#include "core/base/text.h"
+#include "core/base/time.h"
+
+#include <QTextStream>
+
+namespace lc {
+
+template <typename T>
+T must(Result<T> result)
+{
+    if (!result)
+        qFatal("%s", qUtf8Printable(result.error().message));
+    return std::move(*result);
+}
+
+inline QString figure(double value, int decimals = 1)
+{
+    return QString::number(value, 'f', decimals);
+}
+
+inline double inSeconds(Duration time)
+{
+    return std::chrono::duration<double>(time).count();
+}
+
+/// One row of a Markdown table.
+inline void printRow(const QString &work, const QString &target, const QString &measured,
+                     const QString &peer, bool met)
+{
+    QTextStream(stdout) << u"| %1 | %2 | %3 | %4 | %5 |\n"_s.arg(work, target, measured, peer,
+                                                                 met ? u"yes"_s : u"no"_s);
+}
+
+} // namespace lc

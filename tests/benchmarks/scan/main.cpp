@@ -1,0 +1,47 @@
+// Times a scan of a paced pseudo-terminal, with 16 ms of USB latency and 20 ms of device delay.
+
+#include "core/bus/bus.h"
+#include "core/devices/registry.h"
+#include "core/scan/scanner.h"
+#include "core/simulator/line_server.h"
+#include "core/simulator/sim_type.h"
+
+#include "tests/benchmarks/figures.h"
+
+namespace lc {
+namespace {
+
+void timeScan(const QString &type, const Endpoint &endpoint, Duration target)
+{
+    const auto line = std::make_shared<SimLine>();
+    line->setConditions({.replyDelay = 20ms, .adapterLatency = 16ms});
+    line->add(must(makeSimDevice({.type = type, .endpoint = endpoint})));
+    const std::unique_ptr<LineServer> server = must(LineServer::onPseudoTerminal(line));
+
+    const Instant start = Instant::clock::now();
+    Bus bus(makeRealLink(server->address()), {});
+    bool right = false;
+    must(scanLine(bus, allProbes(), {.stopAtFirst = true}, {.found = [&](const Finding &finding) {
+                      right = finding.device == type && finding.endpoint == endpoint;
+                  }}));
+    const Duration taken = Instant::clock::now() - start;
+    printRow(u"Find %1: %2"_s.arg(type, endpoint.text()), u"≤ %1 s"_s.arg(inSeconds(target)),
+             right ? figure(inSeconds(taken), 2) + u" s"_s : u"not found"_s, {},
+             right && taken <= target);
+}
+
+} // namespace
+} // namespace lc
+
+int main(int argc, char *argv[])
+{
+    using namespace lc;
+    const QCoreApplication application(argc, argv);
+    timeScan(u"dam6160"_s, {Protocol::DamAscii}, 1s);
+    // 1200 baud is tried last, and these protocols are the last at each rate.
+    timeScan(u"dam6160"_s, {Protocol::DamAscii, 1, {1200}, true}, 5s);
+    timeScan(u"dam6160"_s, {Protocol::ModbusRtu, 1, {1200}}, 5s);
+    timeScan(u"dc-panel"_s, {Protocol::Eb90, 1, {1200}}, 5s);
+    timeScan(u"dc-panel"_s, {Protocol::Cdt, 1, {1200}}, 5s);
+    timeScan(u"dam6160"_s, {Protocol::ModbusRtu, 8, {1200}}, 25s);
+}

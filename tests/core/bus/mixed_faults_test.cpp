@@ -1,0 +1,104 @@
+#include "core/devices/dam6160/scaling.h"
+
+#include "tests/support/test.h"
+#include "tests/support/virtual_session.h"
+
+#include <QRandomGenerator>
+
+namespace lc {
+
+/// Each true value names its device and the millisecond at which it was asked for.
+class MixedFaultsTest : public QObject
+{
+    Q_OBJECT
+
+    static constexpr int base = 2000;
+    static constexpr double stepMilliamps = 24.0 / dam6160::fullCount;
+
+    static int markOf(int address, int channel, qint64 milliseconds)
+    {
+        const std::array<qint64, 3> marks = {address, milliseconds % base,
+                                             milliseconds / base % base};
+        return channel < 3 ? static_cast<int>(marks.at(channel)) : 100 * channel + address;
+    }
+
+    /// Empty if the reading is a gap, or holds just what its device had at its time.
+    static QString faultIn(const Reading &reading, int address, Milliseconds utcOffset)
+    {
+        if (!reading.problem.isEmpty())
+            return std::ranges::any_of(reading.samples, &Sample::good)
+                       ? u"a value in a failed poll"_s
+                       : QString();
+        std::vector<qint64> marks;
+        for (const Sample &sample : reading.samples)
+            marks.push_back(sample.good() ? std::llround(sample.value / stepMilliamps) : -1);
+        const qint64 asked = marks[1] + marks[2] * base;
+        const qint64 stamped =
+            (reading.time.time_since_epoch() - utcOffset).count() % (base * base);
+        if (std::abs(asked - stamped) > 1)
+            return u"the value of %1 ms at %2 ms"_s.arg(asked).arg(stamped);
+        for (int channel = 0; channel < dam6160::channelCount; ++channel) {
+            if (marks[channel] != markOf(address, channel, asked))
+                return u"a wrong value on channel %1 of device %2"_s.arg(channel).arg(address);
+        }
+        return {};
+    }
+
+private slots:
+    void recordsNoWrongOrMisplacedValueIn100000Transactions()
+    {
+        test::VirtualSession rig;
+        QRandomGenerator random(7);
+        const Milliseconds utcOffset =
+            rig.clock.utc().time_since_epoch() -
+            std::chrono::floor<Milliseconds>(rig.clock.now().time_since_epoch());
+        const std::array protocols = {Protocol::ModbusRtu,   Protocol::DamAscii,
+                                      Protocol::ModbusRtu,   Protocol::DamAscii,
+                                      Protocol::ModbusAscii, Protocol::ModbusTcp};
+        std::vector<std::shared_ptr<std::vector<Reading>>> lists;
+        for (const Protocol protocol : protocols) {
+            const int address = static_cast<int>(lists.size()) + 1;
+            const Endpoint endpoint{
+                protocol, address, {115200}, protocol == Protocol::DamAscii, 100ms};
+            test::addSteadyModule(*rig.line, endpoint)
+                .setInput([address](int channel, Instant now) {
+                    return stepMilliamps *
+                           markOf(address, channel,
+                                  std::chrono::floor<Milliseconds>(now.time_since_epoch()).count());
+                });
+            lists.push_back(rig.poll(test::moduleDriver(endpoint), 0ms));
+        }
+
+        qint64 transactions = 0;
+        qint64 faults = 0;
+        qint64 good = 0;
+        const auto nextFault = [&] {
+            ++transactions;
+            const auto fault =
+                static_cast<Fault>(random.bounded(5) == 0 ? random.bounded(1, 9) : 0);
+            faults += fault == Fault::None ? 0 : 1;
+            return fault;
+        };
+        while (transactions < 100'000) {
+            rig.line->setConditions({.echo = random.bounded(2) == 0,
+                                     .lateBy = Milliseconds(random.bounded(90, 650)),
+                                     .nextFault = nextFault});
+            rig.runFor(3s);
+            for (std::size_t i = 0; i < lists.size(); ++i) {
+                for (const Reading &reading : std::exchange(*lists[i], {})) {
+                    QCOMPARE(faultIn(reading, static_cast<int>(i) + 1, utcOffset), QString());
+                    good += reading.problem.isEmpty() ? 1 : 0;
+                }
+            }
+        }
+        qInfo("%lld transactions, %lld faults, %lld good readings", transactions, faults, good);
+        QVERIFY(faults > 15'000);
+        QVERIFY(good > 60'000);
+    }
+};
+
+LC_TEST(MixedFaultsTest)
+
+} // namespace lc
+
+#include "mixed_faults_test.moc"

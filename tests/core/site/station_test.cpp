@@ -1,0 +1,160 @@
+#include "core/link/serial_link.h"
+#include "core/recording/recorder.h"
+#include "core/recording/recording.h"
+#include "core/simulator/line_server.h"
+#include "core/site/station.h"
+
+#include "tests/support/test.h"
+#include "tests/support/virtual_session.h"
+
+#include <QSignalSpy>
+#include <QTemporaryDir>
+#include <QThread>
+
+namespace lc {
+
+class StationTest : public QObject
+{
+    Q_OBJECT
+
+    static constexpr int patienceMs = 30'000;
+
+    std::shared_ptr<SimLine> m_line;
+
+    static DeviceConfig moduleOn(const LinkAddress &link)
+    {
+        return {.type = u"dam6160"_s,
+                .link = link,
+                .options = {{u"range"_s, u"0-20mA"_s}},
+                .interval = 20ms};
+    }
+
+    static Statistics recorded(const QString &path)
+    {
+        const std::unique_ptr<Recording> recording = std::move(*Recording::open(path));
+        return recording->statistics(recording->sources().at(0).series.at(0).key(),
+                                     recording->span().value());
+    }
+
+private slots:
+    void init()
+    {
+        m_line = std::make_shared<SimLine>();
+        m_line->setConditions({.paced = false});
+        test::addSteadyModule(*m_line, {});
+    }
+
+    void leavesAGapWhileThePeerIsAway_data()
+    {
+        QTest::addColumn<bool>("overTcp");
+        QTest::newRow("adapter unplugged") << false;
+        QTest::newRow("TCP peer restarts") << true;
+    }
+
+    void leavesAGapWhileThePeerIsAway()
+    {
+        QFETCH(bool, overTcp);
+        const QTemporaryDir folder;
+        LinkAddress link{.name = folder.filePath(u"adapter"_s)};
+        const auto serve = [&](quint16 port) {
+            auto served = std::move(*(overTcp ? LineServer::onLoopback(m_line, port)
+                                              : LineServer::onPseudoTerminal(m_line)));
+            if (overTcp)
+                link = served->address();
+            else
+                QFile::link(served->address().name, link.name);
+            return served;
+        };
+        std::unique_ptr<LineServer> server = serve(0);
+        Station station;
+        LiveDevice *device = *station.addDevice(moduleOn(link));
+        device->start();
+        QTRY_COMPARE_WITH_TIMEOUT(device->state(), DeviceState::Live, patienceMs);
+        QFile::remove(folder.filePath(u"adapter"_s));
+        server.reset();
+        QTRY_COMPARE_WITH_TIMEOUT(device->state(), DeviceState::NoLine, patienceMs);
+        server = serve(link.port);
+        QTRY_COMPARE_WITH_TIMEOUT(device->state(), DeviceState::Live, patienceMs);
+
+        const QString path = station.recorder()->path();
+        station.clear();
+        const Statistics statistics = recorded(path);
+        QVERIFY(statistics.gaps > 0 && statistics.count > 1);
+        QCOMPARE(statistics.min, statistics.max);
+        QVERIFY((*Recording::open(path))->events().size() >= 3);
+    }
+
+    void freesThePortOnDisconnectAndRecordsThePause()
+    {
+        const auto server = LineServer::onPseudoTerminal(m_line);
+        Station station;
+        LiveDevice *device = *station.addDevice(moduleOn((*server)->address()));
+        device->start();
+        QTRY_COMPARE_WITH_TIMEOUT(device->state(), DeviceState::Live, patienceMs);
+        QVERIFY(!SerialLink((*server)->address()).open({}));
+        device->stop();
+        LC_VERIFY_OK(SerialLink((*server)->address()).open({}));
+        QVERIFY(!device->lastReading().samples.front().good());
+
+        device->start();
+        QTRY_COMPARE_WITH_TIMEOUT(device->state(), DeviceState::Live, patienceMs);
+        LC_VERIFY_OK(station.recorder()->flush());
+        QVERIFY(recorded(station.recorder()->path()).gaps >= 1);
+    }
+
+    void recordsWhileTheWindowsThreadIsBusy()
+    {
+        Station station(
+            [this](const LinkAddress & /*line*/) { return std::make_unique<MemoryLink>(m_line); });
+        LiveDevice *device = *station.addDevice(moduleOn({}));
+        const QSignalSpy shown(device, &LiveDevice::readingArrived);
+        device->start();
+        while (station.recorder()->readingCount() < 5)
+            QThread::msleep(10);
+        QVERIFY(shown.isEmpty());
+
+        const QString first = station.recorder()->path();
+        LC_VERIFY_OK(station.startNewRecording());
+        QVERIFY(recorded(first).count >= 5);
+        QVERIFY(station.recorder()->path() != first);
+        QTRY_VERIFY_WITH_TIMEOUT(station.recorder()->readingCount() > 0, patienceMs);
+    }
+
+    void logsAWriteThatOutlivesItsDevice()
+    {
+        m_line->setConditions({.replyDelay = 50ms});
+        Station station(
+            [this](const LinkAddress & /*line*/) { return std::make_unique<MemoryLink>(m_line); });
+        LiveDevice *device = *station.addDevice(moduleOn({}));
+        const Result<ChangePlan> plan = planChanges(
+            device->configurable(), {{u"channels"_s, u"0-15"_s}}, {{u"channels"_s, u"0"_s}});
+        auto page = std::make_unique<QObject>();
+        device->apply(*plan, page.get(),
+                      [](const ChangeReport & /*report*/) { QFAIL("The page has gone."); });
+        page.reset();
+        station.removeDevice(device);
+        QTRY_VERIFY_WITH_TIMEOUT(!station.isWriting(), patienceMs);
+        QCOMPARE(station.events().back().kind, EventKind::Write);
+        LC_VERIFY_CONTAINS(station.events().back().text, u"read back");
+    }
+
+    void keepsTheLiveViewWhenNothingCanBeRecorded()
+    {
+        const QByteArray home = qgetenv("LOOPCHECK_HOME");
+        qputenv("LOOPCHECK_HOME", "/dev/null");
+        Station station(
+            [this](const LinkAddress & /*line*/) { return std::make_unique<MemoryLink>(m_line); });
+        LiveDevice *device = *station.addDevice(moduleOn({}));
+        device->start();
+        qputenv("LOOPCHECK_HOME", home);
+        QVERIFY(!station.recordingProblem().isEmpty());
+        QTRY_COMPARE_WITH_TIMEOUT(device->state(), DeviceState::Live, patienceMs);
+        QVERIFY(station.history().span());
+    }
+};
+
+LC_TEST(StationTest)
+
+} // namespace lc
+
+#include "station_test.moc"

@@ -1,0 +1,123 @@
+#include "tests/fuzz/targets/targets.h"
+
+#include "core/base/numbers.h"
+#include "core/base/text.h"
+#include "core/bus/typed_request.h"
+#include "core/devices/dam6160/scaling.h"
+#include "core/devices/dam_e3000/network.h"
+#include "core/devices/generic/map_csv.h"
+#include "core/devices/nhr1340/nhr1340.h"
+#include "core/devices/nhr1340/program_csv.h"
+#include "core/parameters/backup.h"
+#include "core/recording/pyramid/page.h"
+#include "core/site/channel_list.h"
+#include "core/site/site_file.h"
+
+#include <QFile>
+#include <QTemporaryDir>
+
+#include <cmath>
+
+namespace lc::fuzz {
+namespace {
+
+QString asFile(const QByteArray &bytes)
+{
+    static const QTemporaryDir folder;
+    QFile file(folder.filePath(u"input"_s));
+    file.open(QIODevice::WriteOnly);
+    file.write(bytes);
+    return file.fileName();
+}
+
+const Driver &controller()
+{
+    static const std::unique_ptr<Driver> driver =
+        std::move(*makeDriver(nhr1340::deviceType(), {}, {}));
+    return *driver;
+}
+
+bool csvTables(const QByteArray &bytes)
+{
+    const QString path = asFile(bytes);
+    if (Result<CsvReader> reader = CsvReader::open(path, channelListFormat())) {
+        const dam6160::Scaling scaling{dam6160::findRange(u"0-20mA"_s)};
+        std::ignore = readChannelList(*reader, {scaling.point(0), scaling.point(1)}, {});
+    }
+    static const auto rules = nhr1340::SegmentRules::of(controller().parameters({{u"dp"_s, 1.0}}));
+    std::ignore = nhr1340::importProgram(path, {}, rules);
+
+    Result<CsvReader> reader = CsvReader::open(
+        path, {.isHeader = [](const QStringList &cells) { return cells.size() > 1; }});
+    const Result<std::vector<CsvRow>> rows = reader ? reader->readAll() : reader.error();
+    for (const CsvRow &row : rows ? *rows : std::vector<CsvRow>()) {
+        std::ignore = reader->time(row, 0);
+        const Result<double> number = reader->number(row, 1);
+        if (row.cells.size() < reader->header().size() || (number && !std::isfinite(*number)))
+            return false;
+    }
+    return true;
+}
+
+bool registerMaps(const QByteArray &bytes)
+{
+    const Result<generic::RegisterMap> map = generic::loadMap(asFile(bytes));
+    if (!map)
+        return !map.error().message.isEmpty();
+    const Result<generic::RegisterMap> again = generic::parseMap(generic::mapText(*map));
+    return again && generic::mapText(*again) == generic::mapText(*map);
+}
+
+bool sitesAndBackups(const QByteArray &bytes)
+{
+    const QString path = asFile(bytes);
+    if (const Result<Backup> backup = loadBackup(path, u"nhr1340"_s))
+        std::ignore = planRestore(controller(), {}, *backup, RestoreScope::Everything);
+    const Result<Site> site = loadSite(path);
+    return site || !site.error().message.isEmpty();
+}
+
+bool recordingPages(const QByteArray &bytes)
+{
+    if (const std::optional<ReadingPage> page = ReadingPage::decode(bytes);
+        page && !ReadingPage::decode(page->encode()))
+        return false;
+    for (const int level : {0, 1, pyramid::momentsLevel}) {
+        const std::optional<PackedPage> page = PackedPage::parse(bytes, level);
+        for (std::size_t column = 0; page && column < page->columnCount(); ++column) {
+            const std::size_t size =
+                level == 0 ? page->samples(column).size() : page->summaries(column).size();
+            if (size != 0 && size != page->times().size())
+                return false;
+        }
+    }
+    return true;
+}
+
+bool typedTexts(const QByteArray &bytes)
+{
+    const QString text = QString::fromUtf8(bytes);
+    parseIntegerList(text, 1, 255);
+    dam_e3000::NetworkBlock::recognise(bytes);
+    std::ignore = LinkAddress::fromHostAndPort(text);
+    const std::optional<quint32> ip = dam_e3000::parseIpv4(text);
+    const Result<TypedRequest> request = parseTypedRequest(text, {});
+    const Result<std::uint16_t> mask = dam6160::parseChannels(text);
+    const Parameter number{.decimals = 1, .range = {-199.9, 999.9}};
+    const Result<ParameterValue> value = number.parse(text);
+    return (!ip || dam_e3000::parseIpv4(dam_e3000::ipv4Text(*ip)) == ip) &&
+           (!request || !request->meaning().isEmpty()) &&
+           (!mask || *dam6160::parseChannels(dam6160::channelsText(*mask)) == *mask) &&
+           (!value || *number.parse(valueText(*value)) == *value);
+}
+
+} // namespace
+
+std::map<std::string, Target> targets()
+{
+    return {{"modbus", modbusFrames},  {"dam", damFrames},       {"eb90", eb90Frames},
+            {"cdt", cdtFrames},        {"csv", csvTables},       {"map", registerMaps},
+            {"site", sitesAndBackups}, {"page", recordingPages}, {"text", typedTexts}};
+}
+
+} // namespace lc::fuzz
