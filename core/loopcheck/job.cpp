@@ -1,0 +1,105 @@
+#include "core/loopcheck/job.h"
+
+#include "core/base/text.h"
+
+#include <algorithm>
+
+namespace lc {
+namespace {
+
+using Microseconds = std::chrono::microseconds;
+
+QJsonObject lineQualityToJson(const LineQuality &quality)
+{
+    const auto micros = [](Duration time) -> qint64 {
+        return std::chrono::round<Microseconds>(time).count();
+    };
+    return {{u"requests"_s, quality.requests},
+            {u"replies"_s, quality.replies},
+            {u"timeouts"_s, quality.timeouts},
+            {u"badFrames"_s, quality.badFrames},
+            {u"timedReplies"_s, quality.timedReplies},
+            {u"totalMicroseconds"_s, micros(quality.totalResponse)},
+            {u"slowestMicroseconds"_s, micros(quality.slowestResponse)}};
+}
+
+LineQuality lineQualityFromJson(const JsonFields &json)
+{
+    const auto count = [&](QStringView key) {
+        return static_cast<qint64>(std::clamp(json.number(key).value_or(0), 0.0, 1e15));
+    };
+    return {count(u"requests"),
+            count(u"replies"),
+            count(u"timeouts"),
+            count(u"badFrames"),
+            count(u"timedReplies"),
+            Microseconds(count(u"totalMicroseconds")),
+            Microseconds(count(u"slowestMicroseconds"))};
+}
+
+QJsonObject sheetToJson(const DeviceSheet &sheet)
+{
+    const auto fact = [](const Fact &one) {
+        return QJsonObject{{u"label"_s, one.label}, {u"value"_s, one.value}};
+    };
+    const auto notice = [](const QString &text) { return QJsonObject{{u"text"_s, text}}; };
+    const auto parameter = [](const ParameterLine &one) {
+        return QJsonObject{{u"group"_s, one.group},
+                           {u"name"_s, one.name},
+                           {u"description"_s, one.description},
+                           {u"value"_s, one.value},
+                           {u"caution"_s, one.caution}};
+    };
+    QJsonObject json{{u"id"_s, sheet.id},
+                     {u"name"_s, sheet.name},
+                     {u"model"_s, sheet.model},
+                     {u"simulated"_s, sheet.simulated},
+                     {u"line"_s, sheet.line},
+                     {u"endpoint"_s, sheet.endpoint},
+                     {u"facts"_s, jsonArrayOf(sheet.facts, fact)},
+                     {u"notices"_s, jsonArrayOf(sheet.notices, notice)},
+                     {u"parameters"_s, jsonArrayOf(sheet.parameters, parameter)}};
+    if (sheet.quality)
+        json[u"quality"] = lineQualityToJson(*sheet.quality);
+    return json;
+}
+
+DeviceSheet sheetFromJson(const JsonFields &json)
+{
+    DeviceSheet sheet{json.text(u"id"),    json.text(u"name"),
+                      json.text(u"model"), json.flag(u"simulated", false),
+                      json.text(u"line"),  json.text(u"endpoint")};
+    for (const JsonFields &one : json.objects(u"facts"))
+        sheet.facts.push_back({one.text(u"label"), one.text(u"value")});
+    for (const JsonFields &one : json.objects(u"notices"))
+        sheet.notices << one.text(u"text");
+    for (const JsonFields &one : json.objects(u"parameters")) {
+        sheet.parameters.push_back({one.text(u"group"), one.text(u"name"), one.text(u"description"),
+                                    one.text(u"value"), one.text(u"caution")});
+    }
+    if (json.has(u"quality"))
+        sheet.quality = lineQualityFromJson(json.object(u"quality"));
+    return sheet;
+}
+
+} // namespace
+
+QJsonObject jobToJson(const Job &job)
+{
+    return jobDocument.stamped({{u"site"_s, job.info.name},
+                                {u"technician"_s, job.info.technician},
+                                {u"devices"_s, jsonArrayOf(job.devices, sheetToJson)}});
+}
+
+Result<Job> jobFromJson(const QJsonObject &document)
+{
+    const JsonFields fields(document);
+    Job job{{fields.text(u"site"), fields.text(u"technician")}};
+    for (const JsonFields &json : fields.objects(u"devices"))
+        job.devices.push_back(sheetFromJson(json));
+    if (const Status sound = jobDocument.check(fields); !sound)
+        return sound.error();
+    return job;
+}
+
+} // namespace lc

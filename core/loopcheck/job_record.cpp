@@ -1,0 +1,113 @@
+#include "core/loopcheck/job_record.h"
+
+#include "core/base/text.h"
+#include "core/devices/registry.h"
+#include "core/site/station.h"
+
+#include <algorithm>
+
+namespace lc {
+namespace {
+
+std::vector<ParameterLine> parameterLinesOf(const LiveDevice &device)
+{
+    const ParameterValues &values = device.parameterValues();
+    std::vector<ParameterLine> lines;
+    for (const Parameter &parameter : device.configurable().parameters(values)) {
+        const auto value = values.find(parameter.name);
+        if (value == values.end())
+            continue;
+        QString text = parameter.withUnit(parameter.format(*value));
+        const QString raw = parameter.formatRaw(*value);
+        if (!parameter.caution.isEmpty() && !raw.isEmpty())
+            text = u"%1 (%2)"_s.arg(text, raw);
+        lines.push_back(
+            {parameter.group, parameter.name, parameter.description, text, parameter.caution});
+    }
+    return lines;
+}
+
+/// Such as the input range, which the user named because the device cannot tell it.
+std::vector<Fact> namedChoicesOf(const DeviceConfig &config)
+{
+    std::vector<Fact> facts;
+    const Result<DeviceType> type = findDeviceType(config.type);
+    for (const DeviceOption &option : type ? type->options : std::vector<DeviceOption>()) {
+        const auto choice =
+            std::ranges::find(option.choices, config.options.value(option.key), &Choice::name);
+        if (choice != option.choices.end())
+            facts.push_back({option.label, choice->text()});
+    }
+    return facts;
+}
+
+DeviceSheet sheetOf(const LiveDevice &device)
+{
+    const DeviceConfig &config = device.config();
+    std::vector<Fact> facts = device.status().facts;
+    std::ranges::move(namedChoicesOf(config), std::back_inserter(facts));
+    return {.id = config.id,
+            .name = config.name,
+            .model = device.source().model,
+            .simulated = config.simulated(),
+            .line = config.link.text(),
+            .endpoint = config.endpoint.text(),
+            .facts = std::move(facts),
+            .notices = device.status().notices,
+            .parameters = parameterLinesOf(device),
+            .quality = device.lineQuality()};
+}
+
+} // namespace
+
+Job recordJob(Station &station)
+{
+    const QString name = jobDocument.name.toString();
+    const QJsonObject stored = station.document(name);
+    const Result<Job> before = jobFromJson(stored);
+    Job job{station.info(), before ? before->devices : std::vector<DeviceSheet>()};
+    for (const LiveDevice *device : station.devices()) {
+        const auto known = std::ranges::find(job.devices, device->config().id, &DeviceSheet::id);
+        (known == job.devices.end() ? job.devices.emplace_back() : *known) = sheetOf(*device);
+    }
+    if (const QJsonObject json = jobToJson(job); json != stored)
+        station.putDocument(name, json);
+    return job;
+}
+
+JobRecorder::JobRecorder(Station &station) : m_station(station)
+{
+    // The counts of the lines change all the time, and are worth no more than this.
+    connect(&m_timer, &QTimer::timeout, this, [this] {
+        m_timer.start(1min);
+        recordJob(m_station);
+    });
+    connect(&station, &Station::siteChanged, this, &JobRecorder::recordSoon);
+    connect(&station, &Station::deviceAdded, this, &JobRecorder::follow);
+    for (LiveDevice *device : station.devices())
+        follow(device);
+    recordSoon();
+}
+
+void JobRecorder::follow(LiveDevice *device)
+{
+    connect(device, &LiveDevice::parameterValuesChanged, this, &JobRecorder::recordSoon);
+    connect(device, &LiveDevice::statusChanged, this,
+            [this, device, known = std::vector<Fact>()]() mutable {
+                if (std::exchange(known, device->status().facts) != device->status().facts)
+                    recordSoon();
+            });
+    // The recording may be about to close.
+    connect(device, &LiveDevice::stateChanged, this, [this, device] {
+        if (device->state() == DeviceState::Stopped)
+            recordJob(m_station);
+    });
+}
+
+void JobRecorder::recordSoon()
+{
+    if (!m_timer.isActive() || m_timer.intervalAsDuration() > 1s)
+        m_timer.start(500ms);
+}
+
+} // namespace lc

@@ -1,0 +1,157 @@
+#include "core/loopcheck/loop_results.h"
+
+#include "core/base/numbers.h"
+#include "core/base/text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace lc {
+namespace {
+
+QString worstErrorFinding(const LoopRun &run)
+{
+    std::size_t worst = 0;
+    for (std::size_t i = 0; i < run.steps.size(); ++i) {
+        if (std::abs(run.error(i).value_or(0)) > std::abs(run.error(worst).value_or(0)))
+            worst = i;
+    }
+    const QString pattern =
+        run.verdict() == Verdict::Pass
+            ? Tr::tr("Within tolerance: the largest error is %1 at %2 %, and ±%3 is allowed.")
+            : Tr::tr("Out of tolerance: the error is %1 at %2 %, and ±%3 is allowed.");
+    const LoopSpec &spec = run.spec;
+    return pattern.arg(spec.errorText(run.error(worst).value_or(0)),
+                       formatNumber(spec.points.at(worst)), spec.text(spec.tolerance()));
+}
+
+} // namespace
+
+double LoopSpec::target(std::size_t point) const
+{
+    return roundTo(span.low + span.width() * points.at(point) / 100, decimals);
+}
+
+QString LoopSpec::text(double value) const
+{
+    return u"%1 %2"_s.arg(formatNumber(value, decimals), unit).trimmed();
+}
+
+QString LoopSpec::signedText(double error) const
+{
+    const QString digits = formatNumber(error, decimals);
+    return roundTo(error, decimals) > 0 ? u'+' + digits : digits;
+}
+
+QString LoopSpec::errorText(double error) const
+{
+    return u"%1 %2"_s.arg(signedText(error), unit).trimmed();
+}
+
+QString LoopSpec::spanText() const
+{
+    const QString pattern = span.low < 0 || span.high < 0 ? u"%1 … %2 %3"_s : u"%1–%2 %3"_s;
+    return pattern.arg(formatNumber(span.low), formatNumber(span.high), unit).trimmed();
+}
+
+QString stepOutcomeText(StepOutcome outcome)
+{
+    switch (outcome) {
+    case StepOutcome::Pass:
+        return Tr::tr("Pass");
+    case StepOutcome::Fail:
+        return Tr::tr("Fail");
+    case StepOutcome::NoResponse:
+        return Tr::tr("No response");
+    case StepOutcome::Unsettled:
+        return Tr::tr("Not steady");
+    case StepOutcome::NoReading:
+        return Tr::tr("No reading");
+    }
+    return {};
+}
+
+Verdict LoopRun::verdict() const
+{
+    if (!crossedWith.isEmpty())
+        return Verdict::Crossed;
+    if (std::ranges::any_of(steps,
+                            [](const LoopStep &step) { return step.outcome != StepOutcome::Pass; }))
+        return Verdict::Fail;
+    return steps.empty() || steps.size() < spec.points.size() ? Verdict::Incomplete : Verdict::Pass;
+}
+
+bool LoopRun::isOver() const
+{
+    const StepOutcome last = steps.empty() ? StepOutcome::Pass : steps.back().outcome;
+    return !crossedWith.isEmpty() || steps.size() >= spec.points.size() ||
+           (last != StepOutcome::Pass && last != StepOutcome::Fail);
+}
+
+std::optional<double> LoopRun::error(std::size_t step) const
+{
+    const std::optional<double> measured =
+        step < steps.size() ? steps[step].measured : std::nullopt;
+    return measured ? std::optional(*measured - spec.target(step)) : std::nullopt;
+}
+
+QString LoopRun::verdictText() const
+{
+    switch (verdict()) {
+    case Verdict::Pass:
+        return Tr::tr("Pass");
+    case Verdict::Fail:
+        return Tr::tr("Fail");
+    case Verdict::Crossed:
+        return Tr::tr("Crossed: %1").arg(crossedWith);
+    case Verdict::Incomplete:
+        return Tr::tr("Incomplete");
+    }
+    return {};
+}
+
+QString LoopRun::finding() const
+{
+    if (verdict() == Verdict::Crossed)
+        return Tr::tr("The wires are crossed: the signal arrived on %1 instead.").arg(crossedWith);
+    if (verdict() == Verdict::Incomplete)
+        return Tr::tr("Stopped after %1 of %2 points.").arg(steps.size()).arg(spec.points.size());
+
+    const QString asked = spec.text(spec.target(steps.size() - 1));
+    switch (steps.back().outcome) {
+    case StepOutcome::NoResponse:
+        return Tr::tr("No response: the reading stayed at %1 when %2 was asked for.")
+            .arg(spec.text(steps.back().measured.value_or(0)), asked);
+    case StepOutcome::Unsettled:
+        return Tr::tr("The reading did not settle when %1 was asked for.").arg(asked);
+    case StepOutcome::NoReading:
+        return Tr::tr("The channel could not be read when %1 was asked for.").arg(asked);
+    case StepOutcome::Pass:
+    case StepOutcome::Fail:
+        break;
+    }
+    return worstErrorFinding(*this);
+}
+
+const ChannelResult *findResult(const LoopResults &results, const QString &device,
+                                const QString &point)
+{
+    const auto found = std::ranges::find_if(results, [&](const ChannelResult &result) {
+        return result.device == device && result.point == point;
+    });
+    return found == results.end() ? nullptr : &*found;
+}
+
+ChannelResult withRun(const ChannelResult *before, ChannelResult fresh)
+{
+    if (before && before->asFound.verdict() != Verdict::Incomplete)
+        fresh.asLeft = std::exchange(fresh.asFound, before->asFound);
+    return fresh;
+}
+
+QString channelTitle(const QString &name, const QString &pointId)
+{
+    return name.isEmpty() || name == pointId ? pointId : u"%1 (%2)"_s.arg(name, pointId);
+}
+
+} // namespace lc

@@ -1,0 +1,112 @@
+#include "core/loopcheck/report_content.h"
+
+#include "core/loopcheck/job_record.h"
+#include "core/loopcheck/loop_document.h"
+#include "core/loopcheck/loop_runner.h"
+#include "core/recording/recorder.h"
+#include "core/recording/recording.h"
+#include "core/site/station.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace lc {
+namespace {
+
+LoopResults resultsInOrder(LoopResults results, const ReportDevice &device)
+{
+    std::erase_if(results, [&](const ChannelResult &one) { return one.device != device.sheet.id; });
+    const auto seriesOf = [&](const ChannelResult &result) {
+        return std::ranges::find_if(
+            device.series, [&](const Series &one) { return one.point.id == result.point; });
+    };
+    std::ranges::stable_sort(results, {}, seriesOf);
+    for (ChannelResult &result : results) {
+        if (const auto series = seriesOf(result); series != device.series.end())
+            result.name = series->name();
+    }
+    return results;
+}
+
+ReportContent assembleReport(Job job, const std::vector<Source> &sources,
+                             const LoopResults &results, const std::vector<Event> &events)
+{
+    ReportContent content{.info = job.info, .made = utcNow()};
+    std::ranges::copy_if(events, std::back_inserter(content.changes),
+                         [](const Event &entry) { return entry.kind == EventKind::Write; });
+    for (const Source &source : sources) {
+        if (std::ranges::count(job.devices, source.id, &DeviceSheet::id) == 0)
+            job.devices.push_back({source.id, source.name, source.model, source.simulated});
+    }
+    for (const DeviceSheet &sheet : job.devices) {
+        ReportDevice device{.sheet = sheet};
+        const auto source = std::ranges::find(sources, sheet.id, &Source::id);
+        if (source != sources.end())
+            device.series = source->series;
+        device.results = resultsInOrder(results, device);
+        // One that was added by mistake and removed again is no part of the job.
+        if (source != sources.end() || !device.results.empty() ||
+            std::ranges::count(content.changes, sheet.id, &Event::device) > 0)
+            content.devices.push_back(std::move(device));
+    }
+    return content;
+}
+
+} // namespace
+
+bool ReportContent::simulated() const
+{
+    return std::ranges::any_of(devices,
+                               [](const ReportDevice &device) { return device.sheet.simulated; });
+}
+
+int ReportContent::count(Verdict verdict) const
+{
+    int found = 0;
+    for (const ReportDevice &device : devices) {
+        for (const ChannelResult &result : device.results)
+            found += result.latest().verdict() == verdict ? 1 : 0;
+    }
+    return found;
+}
+
+int ReportContent::channelsChecked() const
+{
+    std::size_t all = 0;
+    for (const ReportDevice &device : devices)
+        all += device.results.size();
+    return static_cast<int>(all);
+}
+
+ReportContent gatherReport(Station &station)
+{
+    std::vector<Source> sources;
+    for (const LiveDevice *device : station.devices())
+        sources.push_back(device->source());
+    ReportContent content =
+        assembleReport(recordJob(station), sources, loopResultsOf(station), station.events());
+    content.period = station.history().span();
+    if (const Recorder *recorder = station.recorder())
+        content.recordingName = QFileInfo(recorder->path()).fileName();
+    return content;
+}
+
+Result<ReportContent> gatherReport(const Recording &recording)
+{
+    const auto stored = [&](const DocumentKind &kind) {
+        return recording.document(kind.name.toString()).value_or(QJsonObject());
+    };
+    const Result<Job> job = jobFromJson(stored(jobDocument));
+    if (!job)
+        return job.error();
+    const Result<LoopResults> results = loopResultsFromJson(stored(loopDocument));
+    if (!results)
+        return results.error();
+    ReportContent content = assembleReport(*job, recording.sources(), *results, recording.events());
+    content.period = recording.span();
+    content.recordingName = QFileInfo(recording.path()).fileName();
+    return content;
+}
+
+} // namespace lc

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/base/event.h"
+#include "core/loopcheck/job.h"
+#include "core/loopcheck/loop_results.h"
+
+namespace lc {
+
+class Recording;
+class Station;
+
+struct ReportDevice {
+    DeviceSheet sheet;
+    std::vector<Series> series;
+    LoopResults results; ///< In the order of the channels, under their present names.
+    QString remark;      ///< Such as why its parameters could not be read.
+};
+
+/// All that a report says, apart from how it looks.
+struct ReportContent {
+    SiteInfo info;
+    Timestamp made;
+    std::optional<TimeSpan> period; ///< Of the readings.
+    QString recordingName;
+    std::vector<ReportDevice> devices;
+    std::vector<Event> changes;
+
+    bool simulated() const;
+    /// How many channels were left with this verdict.
+    int count(Verdict verdict) const;
+    int channelsChecked() const;
+};
+
+ReportContent gatherReport(Station &station);
+/// For a past job, with whatever the recording holds.
+Result<ReportContent> gatherReport(const Recording &recording);
+
+} // namespace lc

@@ -1,0 +1,106 @@
+#include "tests/support/module_bench.h"
+#include "tests/support/pdf_text.h"
+#include "tests/support/test.h"
+#include "ui/report/report_dialog.h"
+#include "ui/report/report_pdf.h"
+#include "ui/widgets/banner.h"
+
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSignalSpy>
+#include <QTemporaryDir>
+
+namespace lc {
+
+class ReportTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void printsUsersTextAsItIs()
+    {
+        ReportContent content{.info = {u"<b>A&B</b> %2 水泵站"_s, u"李伟"_s}};
+        content.devices.push_back({.sheet = {.name = u"<img src=x>"_s, .model = u"DAM-6160"_s}});
+        // Some characters share their glyph with a radical, and are extracted as that.
+        const QString text = textOf(content).normalized(QString::NormalizationForm_KC);
+        for (const QString &part : {content.info.name, u"李伟"_s, u"<img src=x>"_s,
+                                    u"No loop check was made"_s, u"Signatures"_s})
+            LC_VERIFY_CONTAINS(text, part);
+        QVERIFY(!text.contains(u"SIMULATED"));
+    }
+
+    void repeatsHeadersAndMarksOnEveryPage()
+    {
+        ReportContent content;
+        content.devices.push_back({.sheet = {.simulated = true}});
+        for (int i = 0; i < 150; ++i)
+            content.changes.push_back({.kind = EventKind::Write, .text = u"write %1."_s.arg(i)});
+        const QString text = textOf(content);
+        const qsizetype pages = text.count(u"Page ");
+        QVERIFY(pages >= 3);
+        LC_VERIFY_CONTAINS(text, u"Page 2 of %1"_s.arg(pages));
+        QCOMPARE(text.count(u"SIMULATED DATA"), pages);
+        QVERIFY(text.count(u"Time Change") >= std::max<qsizetype>(pages - 1, 3));
+        for (const Event &change : content.changes)
+            QCOMPARE(text.count(change.text), 1);
+    }
+
+    void notesADeviceThatCannotBeReadAndCanBeCancelled()
+    {
+        test::ModuleBench bench;
+        DeviceConfig config = bench.device->config();
+        config.endpoint.retries = 0;
+        config.endpoint.timeout = 50ms;
+        LC_VERIFY_OK(bench.device->reconfigure(config));
+        bench.setPowered(false);
+        ReportDialog dialog(bench.station);
+        const QSignalSpy written(&dialog, &ReportDialog::written);
+        dialog.findChild<QLineEdit *>(u"technician"_s)->setText(u"Li Wei"_s);
+        dialog.findChild<QPushButton *>(u"make"_s)->click();
+        dialog.findChild<QPushButton *>(u"close"_s)->click();
+        LC_VERIFY_CONTAINS(dialog.findChild<Banner *>()->text(), u"Cancelled");
+
+        dialog.findChild<QPushButton *>(u"make"_s)->click();
+        QTRY_VERIFY2(!written.isEmpty(), qPrintable(dialog.findChild<Banner *>()->text()));
+        LC_VERIFY_CONTAINS(test::pdfText(written.front().front().toString()),
+                           u"Its parameters could not be read.");
+        Station other;
+        QCOMPARE(ReportDialog(other).findChild<QLineEdit *>(u"technician"_s)->text(), u"Li Wei"_s);
+    }
+
+    void explainsAPathThatCannotBeUsed()
+    {
+        Station station;
+        ReportDialog dialog(station);
+        const auto answerTo = [&](const QString &path) {
+            dialog.findChild<QLineEdit *>(u"path"_s)->setText(path);
+            dialog.findChild<QPushButton *>(u"make"_s)->click();
+            return dialog.findChild<Banner *>()->text();
+        };
+        LC_VERIFY_CONTAINS(answerTo({}), u"Type a name");
+        LC_VERIFY_CONTAINS(answerTo(m_folder.filePath(u"none/a.pdf"_s)), u"Cannot write");
+        LC_VERIFY_CONTAINS(answerTo(m_folder.filePath(u"a.lcrec"_s)), u"Saved a.lcrec.pdf");
+        LC_VERIFY_CONTAINS(answerTo(m_folder.filePath(u"a.lcrec"_s)), u"exists already");
+
+        const ReportDialog past(m_folder.filePath(u"a.lcrec.pdf"_s));
+        QCOMPARE(past.findChild<Banner *>()->tone(), Tone::Bad);
+        QVERIFY(!past.findChild<QPushButton *>(u"make"_s)->isEnabled());
+    }
+
+private:
+    QString textOf(const ReportContent &content) const
+    {
+        LiveHistory history;
+        const QString path = m_folder.filePath(u"report.pdf"_s);
+        const Result<int> pages = writeReport(content, history, path);
+        return pages ? test::pdfText(path) : pages.error().message;
+    }
+
+    QTemporaryDir m_folder;
+};
+
+LC_TEST(ReportTest)
+
+} // namespace lc
+
+#include "report_test.moc"

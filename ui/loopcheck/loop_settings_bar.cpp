@@ -1,0 +1,117 @@
+#include "ui/loopcheck/loop_settings_bar.h"
+
+#include "core/base/text.h"
+#include "ui/widgets/number_field.h"
+#include "ui/widgets/theme.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+
+#include <algorithm>
+
+namespace lc {
+namespace {
+
+QString secondsFieldText(Milliseconds time)
+{
+    return formatNumber(std::chrono::duration<double>(time).count());
+}
+
+Milliseconds secondsInField(const QLineEdit &field)
+{
+    return Milliseconds(std::llround(numberIn(field).value_or(0) * 1000));
+}
+
+QLabel *unitLabel(const QString &text)
+{
+    QLabel *label = hintLabel(text);
+    label->setWordWrap(false);
+    return label;
+}
+
+} // namespace
+
+LoopSettingsBar::LoopSettingsBar(const LoopSettings &initial, QWidget *parent)
+    : QWidget(parent), m_from(numberField(u"from"_s, tr("Span from"), 7)),
+      m_to(numberField(u"to"_s, tr("Span to"), 7)), m_unit(unitLabel({})), m_points(new QLineEdit),
+      m_tolerance(numberField(u"tolerance"_s, tr("Tolerance"), 6)),
+      m_settling(numberField(u"settling"_s, tr("Settling time"), 6)),
+      m_patience(numberField(u"patience"_s, tr("Time limit"), 6))
+{
+    QStringList points;
+    for (const double percent : initial.points)
+        points << formatNumber(percent);
+    m_points->setText(points.join(u", "_s));
+    m_points->setObjectName(u"points"_s);
+    m_points->setAccessibleName(tr("Points"));
+    m_points->setMaxLength(200);
+    m_points->setMaximumWidth(fontMetrics().horizontalAdvance(u'0') * 28);
+    m_tolerance->setText(formatNumber(initial.tolerancePercent));
+    m_settling->setText(secondsFieldText(initial.settling));
+    m_patience->setText(secondsFieldText(initial.patience));
+    m_from->setToolTip(tr("The signal at 0 % and 100 %. Leave it empty for each channel's own."));
+    m_to->setToolTip(m_from->toolTip());
+    m_points->setToolTip(tr("In percent of the span, in the order in which they are asked for"));
+    m_settling->setToolTip(tr("How long the reading must be steady. Its average is taken."));
+    m_patience->setToolTip(tr("A point with no result after this long fails. A channel's first "
+                              "point gets twice as long, for moving the leads."));
+
+    auto *row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(6);
+    const auto addGroup = [row](const QString &text, std::initializer_list<QWidget *> cells) {
+        auto *label = new QLabel(text);
+        label->setBuddy(*cells.begin());
+        row->addWidget(label);
+        for (QWidget *cell : cells)
+            row->addWidget(cell);
+        row->addSpacing(12);
+    };
+    addGroup(tr("Span"), {m_from, unitLabel(u"–"_s), m_to, m_unit});
+    addGroup(tr("&Points"), {m_points, unitLabel(u"%"_s)});
+    addGroup(tr("Tolerance ±"), {m_tolerance, unitLabel(tr("% of full scale"))});
+    addGroup(tr("Settling"), {m_settling, unitLabel(tr("s"))});
+    addGroup(tr("Time limit"), {m_patience, unitLabel(tr("s"))});
+    row->setStretchFactor(m_points, 10);
+    row->addStretch(1);
+    for (const QLineEdit *field : findChildren<QLineEdit *>())
+        connect(field, &QLineEdit::textChanged, this, &LoopSettingsBar::changed);
+}
+
+void LoopSettingsBar::describe(const std::vector<Series> &series)
+{
+    std::vector<Series> analog = series;
+    std::erase_if(analog, [](const Series &one) { return one.point.kind != PointKind::Analog; });
+    const Series first = analog.empty() ? Series() : analog.front();
+    const std::optional<Range> span = ownSpan(first);
+    const bool alike =
+        std::ranges::all_of(analog, [&](const Series &one) { return ownSpan(one) == span; });
+    const QString other = alike ? QString() : tr("own");
+    m_from->setPlaceholderText(alike && span ? formatNumber(span->low) : other);
+    m_to->setPlaceholderText(alike && span ? formatNumber(span->high) : other);
+    const bool oneUnit = std::ranges::all_of(
+        analog, [&](const Series &one) { return one.point.unit == first.point.unit; });
+    m_unit->setText(oneUnit ? first.point.unit : QString());
+}
+
+Result<LoopSettings> LoopSettingsBar::settings() const
+{
+    for (const QLineEdit *field : {m_from, m_to, m_tolerance, m_settling, m_patience}) {
+        const bool spared = (field == m_from || field == m_to) && field->text().trimmed().isEmpty();
+        if (!spared && !numberIn(*field)) {
+            return Error{ErrorKind::Invalid,
+                         tr("%1: type a number such as 4 or 0.5.").arg(field->accessibleName())};
+        }
+    }
+    const Result<std::vector<double>> points = parseLoopPoints(m_points->text());
+    if (!points)
+        return points.error();
+    return LoopSettings{numberIn(*m_from),
+                        numberIn(*m_to),
+                        *points,
+                        numberIn(*m_tolerance).value_or(0),
+                        secondsInField(*m_settling),
+                        secondsInField(*m_patience)};
+}
+
+} // namespace lc

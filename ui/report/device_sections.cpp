@@ -1,0 +1,147 @@
+#include "core/base/numbers.h"
+#include "core/base/text.h"
+#include "core/recording/history.h"
+#include "ui/report/report_look.h"
+#include "ui/report/report_sections.h"
+#include "ui/trend/trend_picture.h"
+
+#include <algorithm>
+
+namespace lc {
+namespace {
+
+Table factTable(const ReportDevice &device)
+{
+    const DeviceSheet &sheet = device.sheet;
+    std::vector<Fact> facts = {{Tr::tr("Type"), sheet.model},
+                               {Tr::tr("Line"), sheet.line},
+                               {Tr::tr("Line settings"), sheet.endpoint}};
+    facts.insert(facts.end(), sheet.facts.begin(), sheet.facts.end());
+    for (const QString &notice : sheet.notices + QStringList(device.remark))
+        facts.push_back({Tr::tr("Note"), notice});
+    Table table{.shares = {22, 78}};
+    for (const Fact &fact : facts) {
+        if (!fact.value.isEmpty())
+            table.rows.push_back({{muted(fact.label), {fact.value}}, {}, true});
+    }
+    if (!table.rows.empty())
+        table.rows.back().keepWithNext = false;
+    return table;
+}
+
+Table parameterTable(const std::vector<ParameterLine> &lines)
+{
+    Table table{{22, 48, 30}, {{Tr::tr("Parameter")}, {Tr::tr("Meaning")}, {Tr::tr("Value")}}};
+    QString group;
+    QStringList cautions;
+    for (const ParameterLine &line : lines) {
+        if (std::exchange(group, line.group) != line.group)
+            table.rows.push_back({{across(3, strong(group))}, QColor(0xf0, 0xf2, 0xf5), true});
+        QString value = line.value;
+        if (!line.caution.isEmpty()) {
+            if (!cautions.contains(line.caution))
+                cautions << line.caution;
+            value += u" [%1]"_s.arg(cautions.indexOf(line.caution) + 1);
+        }
+        table.rows.push_back({{{line.name}, {line.description}, {value}}});
+    }
+    for (qsizetype i = 0; i < cautions.size(); ++i)
+        table.rows.push_back({{across(3, muted(u"[%1] %2"_s.arg(i + 1).arg(cautions[i])))}});
+    return table;
+}
+
+QString responseText(const LineQuality &quality, Duration time)
+{
+    const double milliseconds = std::chrono::duration<double, std::milli>(time).count();
+    return quality.timedReplies > 0 ? Tr::tr("%1 ms").arg(formatNumber(milliseconds, 1)) : u"–"_s;
+}
+
+} // namespace
+
+QString deviceTitle(const DeviceSheet &sheet)
+{
+    return sheet.simulated ? Tr::tr("%1 (simulated)").arg(sheet.name) : sheet.name;
+}
+
+void addDeviceSheets(PageFlow &flow, const ReportContent &content)
+{
+    addHeading(flow, Tr::tr("Devices"));
+    if (content.devices.empty())
+        flow.addText({Tr::tr("There are no devices.")});
+    for (const ReportDevice &device : content.devices) {
+        addSubheading(flow, deviceTitle(device.sheet));
+        flow.addTable(factTable(device));
+        if (!device.sheet.parameters.empty()) {
+            flow.addSpace(6);
+            flow.addTable(parameterTable(device.sheet.parameters));
+        }
+        flow.addSpace(4);
+    }
+}
+
+void addChanges(PageFlow &flow, const ReportContent &content)
+{
+    addHeading(flow, Tr::tr("Changes made"));
+    if (content.changes.empty()) {
+        flow.addText({Tr::tr("No write to a device was logged during this job.")});
+        return;
+    }
+    Table table{{22, 78}, {{Tr::tr("Time")}, {Tr::tr("Change")}}};
+    for (const Event &change : content.changes)
+        table.rows.push_back({{{printedTime(change.time)}, {change.text}}});
+    flow.addTable(table);
+}
+
+void addLineQuality(PageFlow &flow, const ReportContent &content)
+{
+    Table table{{30, 12, 12, 12, 10, 12, 12},
+                {{Tr::tr("Device")},
+                 atRight({Tr::tr("Good frames")}),
+                 atRight({Tr::tr("Timeouts")}),
+                 atRight({Tr::tr("Bad frames")}),
+                 atRight({Tr::tr("Errors")}),
+                 atRight({Tr::tr("Mean response")}),
+                 atRight({Tr::tr("Slowest response")})}};
+    for (const ReportDevice &device : content.devices) {
+        if (!device.sheet.quality)
+            continue;
+        const LineQuality &quality = *device.sheet.quality;
+        const auto tries = static_cast<double>(quality.replies + quality.errors());
+        const QString errors =
+            tries > 0
+                ? formatNumber(100 * static_cast<double>(quality.errors()) / tries, 2) + u" %"_s
+                : u"–"_s;
+        table.rows.push_back({{{deviceTitle(device.sheet)},
+                               atRight({QString::number(quality.replies)}),
+                               atRight({QString::number(quality.timeouts)}),
+                               atRight({QString::number(quality.badFrames)}),
+                               atRight({errors}),
+                               atRight({responseText(quality, quality.meanResponse())}),
+                               atRight({responseText(quality, quality.slowestResponse)})}});
+    }
+    addHeading(flow, Tr::tr("Line quality"));
+    if (table.rows.empty())
+        flow.addText({Tr::tr("The recording holds no counts of frames.")});
+    else
+        flow.addTable(table);
+}
+
+void addTrends(PageFlow &flow, const ReportContent &content, History &history)
+{
+    if (!content.period || content.period->length() <= 0ms)
+        return;
+    bool first = true;
+    for (const ReportDevice &device : content.devices) {
+        TrendContent trend{&history, device.series, {}, {}, device.sheet.simulated};
+        for (Series &series : trend.series)
+            series.style.visible &= series.point.kind == PointKind::Analog;
+        if (std::ranges::none_of(trend.series, [](const Series &one) { return one.style.visible; }))
+            continue;
+        if (std::exchange(first, false))
+            addHeading(flow, Tr::tr("Trend"));
+        addSubheading(flow, deviceTitle(device.sheet));
+        flow.addPicture(renderTrend(trend, *content.period, {.size = {860, 370}, .pixelRatio = 2}));
+    }
+}
+
+} // namespace lc

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/base/time.h"
+#include "ui/report/page_flow.h"
+#include "ui/widgets/theme.h"
+
+// The few styles of text that a report is set in.
+namespace lc {
+
+inline QColor washOf(Tone tone)
+{
+    return toneBackground(tone, lightPalette());
+}
+
+inline Ink toned(const QString &text, Tone tone, bool bold = true)
+{
+    return {.text = text, .bold = bold, .colour = toneColour(tone, lightPalette())};
+}
+
+inline Ink muted(const QString &text)
+{
+    return toned(text, Tone::Neutral, false);
+}
+
+inline Ink strong(const QString &text, double size = Ink().size)
+{
+    return {.text = text, .size = size, .bold = true};
+}
+
+inline Ink atRight(Ink ink)
+{
+    ink.alignment = Qt::AlignRight;
+    return ink;
+}
+
+inline Ink across(int columns, Ink ink)
+{
+    ink.span = columns;
+    return ink;
+}
+
+inline QString printedTime(Timestamp time)
+{
+    return toLocalTime(time).toString(u"yyyy-MM-dd HH:mm:ss");
+}
+
+inline void addHeading(PageFlow &flow, const QString &text)
+{
+    flow.addSpace(18);
+    flow.addText(strong(text, 13), true);
+    flow.addSpace(5);
+}
+
+inline void addSubheading(PageFlow &flow, const QString &text)
+{
+    flow.addSpace(7);
+    flow.addText(strong(text, 10), true);
+    flow.addSpace(4);
+}
+
+} // namespace lc
