@@ -2,10 +2,6063 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
+    <name>lc::AlarmBar</name>
+    <message>
+        <source>Sound</source>
+        <translation>声音</translation>
+    </message>
+    <message>
+        <source>Ac&amp;knowledge</source>
+        <translation>确认(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Beep until every alarm is acknowledged</source>
+        <translation>持续鸣响，直到所有报警都已确认</translation>
+    </message>
+    <message>
+        <source>1 alarm</source>
+        <translation>1 条报警</translation>
+    </message>
+    <message>
+        <source>%1 alarms</source>
+        <translation>%1 条报警</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>已确认</translation>
+    </message>
+</context>
+<context>
+    <name>lc::AlarmLimitsEditor</name>
+    <message>
+        <source>High limit</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>Low limit</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>Hysteresis</source>
+        <translation>回差</translation>
+    </message>
+    <message>
+        <source>Delay in seconds</source>
+        <translation>延时（秒）</translation>
+    </message>
+    <message>
+        <source>&amp;Watch the 4-20 mA loop: below 3.6 or above 21 mA</source>
+        <translation>监视 4-20 mA 回路：低于 3.6 或高于 21 mA(&amp;W)</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>How far the value must come back before the alarm clears</source>
+        <translation>数值须回到限值以内多少，报警才解除</translation>
+    </message>
+    <message>
+        <source>How long the condition must last before the alarm is raised</source>
+        <translation>条件须持续多久才触发报警</translation>
+    </message>
+    <message>
+        <source>%1: type a number such as 12.5, or leave the box empty.</source>
+        <translation>%1：请输入数字（如 12.5），或留空。</translation>
+    </message>
+    <message>
+        <source>The delay can be 86400 seconds at most.</source>
+        <translation>延时最长为 86400 秒。</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>&amp;High limit</source>
+        <translation>上限(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Low limit</source>
+        <translation>下限(&amp;L)</translation>
+    </message>
+    <message>
+        <source>H&amp;ysteresis</source>
+        <translation>回差(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>&amp;Delay</source>
+        <translation>延时(&amp;D)</translation>
+    </message>
+</context>
+<context>
+    <name>lc::AlarmMonitor</name>
+    <message>
+        <source>%1. Acknowledged: %2</source>
+        <translation>%1。已确认：%2</translation>
+    </message>
+    <message>
+        <source>Communication lost</source>
+        <translation>通信中断</translation>
+    </message>
+    <message>
+        <source>%1. Cleared: %2</source>
+        <translation>%1。已解除：%2</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1。%2</translation>
+    </message>
+    <message>
+        <source>%1. No longer watched, since the device was disconnected: %2</source>
+        <translation>%1。设备已断开，不再监视：%2</translation>
+    </message>
+</context>
+<context>
+    <name>lc::ApplyDialog</name>
+    <message>
+        <source>Changes</source>
+        <translation>更改</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>符号</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation>原值</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>Sent as</source>
+        <translation>发送内容</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>&amp;Write</source>
+        <translation>写入(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Write to %1</source>
+        <translation>写入 %1</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>正在读取 %1…</translation>
+    </message>
+    <message>
+        <source>Stopping after the present write…</source>
+        <translation>完成当前写入后停止…</translation>
+    </message>
+    <message>
+        <source>Nothing was written</source>
+        <translation>未写入任何内容</translation>
+    </message>
+    <message>
+        <source>There is nothing to change.</source>
+        <translation>没有需要更改的内容。</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Write these changes to %1?</source>
+        <translation>是否将这些更改写入 %1？</translation>
+    </message>
+    <message>
+        <source>Nothing is written until you confirm. What can be read from the device is saved as a backup first.</source>
+        <translation>确认之前不会写入任何内容。设备中可读取的参数会先保存为备份。</translation>
+    </message>
+    <message>
+        <source>Writing to %1…</source>
+        <translation>正在写入 %1…</translation>
+    </message>
+    <message>
+        <source>All changes were written</source>
+        <translation>所有更改均已写入</translation>
+    </message>
+    <message>
+        <source>The changes did not go as planned</source>
+        <translation>更改未按预期完成</translation>
+    </message>
+    <message>
+        <source>The earlier values are in %1</source>
+        <translation>原值已保存到 %1</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>停止(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+</context>
+<context>
+    <name>lc::Banner</name>
+    <message>
+        <source>Close this message</source>
+        <translation>关闭此消息</translation>
+    </message>
+</context>
+<context>
+    <name>lc::ChannelListDialog</name>
+    <message>
+        <source>Channel list of %1</source>
+        <translation>%1 的通道列表</translation>
+    </message>
+    <message>
+        <source>Channel list</source>
+        <translation>通道列表</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>换算</translation>
+    </message>
+    <message>
+        <source>Low alarm</source>
+        <translation>下限报警</translation>
+    </message>
+    <message>
+        <source>High alarm</source>
+        <translation>上限报警</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>粘贴(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>导入(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as CSV…</source>
+        <translation>另存为 CSV(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Import a channel list</source>
+        <translation>导入通道列表</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv *.tsv *.txt)</source>
+        <translation>CSV 文件 (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>Copy a column of names from a spreadsheet, or rows of channel, name, unit, low and high, and paste them here. Save as CSV gives a list to fill in.</source>
+        <translation>从电子表格复制一列名称，或复制含通道、名称、单位、量程下限和量程上限的各行，粘贴到这里。“另存为 CSV”可生成待填写的列表。</translation>
+    </message>
+    <message>
+        <source>Check the list, then press OK to use it.</source>
+        <translation>核对列表后，点击“确定”即可使用。</translation>
+    </message>
+    <message>
+        <source>Save the channel list</source>
+        <translation>保存通道列表</translation>
+    </message>
+</context>
+<context>
+    <name>lc::CompareDialog</name>
+    <message>
+        <source>Show &amp;differences only</source>
+        <translation>只显示差异(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Also restore the address, the baud rate and values that act on the plant</source>
+        <translation>同时恢复地址、波特率及会作用于现场设备的值(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Compare %1 with a backup</source>
+        <translation>将 %1 与备份比较</translation>
+    </message>
+    <message>
+        <source>&amp;Restore the differences…</source>
+        <translation>恢复差异项(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>The device matches the backup</source>
+        <translation>设备与备份一致</translation>
+    </message>
+    <message>
+        <source>Differences: %1 of %2 parameters</source>
+        <translation>%2 个参数中有 %1 个不同</translation>
+    </message>
+    <message>
+        <source>Backup of &quot;%1&quot;.</source>
+        <translation>“%1”的备份。</translation>
+    </message>
+    <message>
+        <source>Backup of &quot;%1&quot;, saved on %2.</source>
+        <translation>“%1”的备份，保存于 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>lc::ConsoleRow</name>
+    <message>
+        <source>Send</source>
+        <translation>发送</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Request</source>
+        <translation>请求</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>控制台</translation>
+    </message>
+    <message>
+        <source>A command such as $01M. The checksum and CR are added.</source>
+        <translation>输入命令，如 $01M。校验和及回车符会自动添加。</translation>
+    </message>
+    <message>
+        <source>A Modbus function and its data in hex, such as 03 0002 0010. The address and checksum are added.</source>
+        <translation>输入十六进制的 Modbus 功能码及数据，如 03 0002 0010。地址和校验和会自动添加。</translation>
+    </message>
+    <message>
+        <source>This request changes the device. Loopcheck does not check its value, save a backup or read it back.
+
+%1
+%2
+%3</source>
+        <translation>此请求会更改设备。Loopcheck 不会检查其数值，不保存备份，也不回读。
+
+%1
+%2
+%3</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>写入</translation>
+    </message>
+</context>
+<context>
+    <name>lc::DemoPanel</name>
+    <message>
+        <source>Demo</source>
+        <translation>演示</translation>
+    </message>
+    <message>
+        <source>Switches and faults</source>
+        <translation>开关和故障</translation>
+    </message>
+    <message>
+        <source>Leave the demo</source>
+        <translation>退出演示</translation>
+    </message>
+    <message>
+        <source>These devices and their values are simulated.</source>
+        <translation>这些设备及其数值均为仿真。</translation>
+    </message>
+</context>
+<context>
+    <name>lc::DeviceBanners</name>
+    <message>
+        <source>Disconnected. Nothing is being read or recorded from this device.</source>
+        <translation>已断开。当前未读取或记录此设备的数据。</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Checklist</source>
+        <translation>排查清单</translation>
+    </message>
+    <message>
+        <source>Connection…</source>
+        <translation>连接…</translation>
+    </message>
+    <message>
+        <source>Raw: %1</source>
+        <translation>原始值：%1</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+</context>
+<context>
+    <name>lc::DeviceDialog</name>
+    <message>
+        <source>Chec&amp;ksum is on</source>
+        <translation>已开启校验和(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Add a device</source>
+        <translation>添加设备</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>高级</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Connection of %1</source>
+        <translation>%1 的连接</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>确定</translation>
+    </message>
+    <message>
+        <source>This is how Loopcheck reaches the device. It changes nothing in the device.</source>
+        <translation>这里设置 Loopcheck 如何连接设备，不会更改设备中的任何内容。</translation>
+    </message>
+    <message>
+        <source>Decimal, or hex with 0x</source>
+        <translation>十进制，或以 0x 开头的十六进制</translation>
+    </message>
+    <message>
+        <source>Optional, such as Pump house</source>
+        <translation>选填，如：泵房</translation>
+    </message>
+    <message>
+        <source>As fast as the line allows</source>
+        <translation>线路允许的最快速度</translation>
+    </message>
+    <message>
+        <source>&amp;Model</source>
+        <translation>型号(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation>端口(&amp;P)</translation>
+    </message>
+    <message>
+        <source>P&amp;rotocol</source>
+        <translation>协议(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Baud rate</source>
+        <translation>波特率(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation>地址(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Read &amp;every</source>
+        <translation>读取间隔(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名称(&amp;N)</translation>
+    </message>
+    <message>
+        <source>On top of the time that the frames take on the wire</source>
+        <translation>不含帧在线路上的传输时间</translation>
+    </message>
+    <message>
+        <source>For a slow device that misses requests</source>
+        <translation>用于会漏收请求的慢速设备</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>自动检测</translation>
+    </message>
+    <message>
+        <source>The adapter echoes</source>
+        <translation>转换器有回显</translation>
+    </message>
+    <message>
+        <source>No echo</source>
+        <translation>无回显</translation>
+    </message>
+    <message>
+        <source>&amp;Parity and stop bits</source>
+        <translation>校验位和停止位(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Timeout</source>
+        <translation>超时(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Retries</source>
+        <translation>重试次数(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Extra &amp;silence before a request</source>
+        <translation>请求前附加静默时间(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Echo</source>
+        <translation>回显(&amp;E)</translation>
+    </message>
+    <message>
+        <source>The address must be a number up to 255, such as 17 or 0x11.</source>
+        <translation>地址必须是不超过 255 的数字，如 17 或 0x11。</translation>
+    </message>
+    <message>
+        <source>The baud rate must be a number such as 9600.</source>
+        <translation>波特率必须是数字，如 9600。</translation>
+    </message>
+</context>
+<context>
+    <name>lc::DeviceList</name>
+    <message>
+        <source>Devices</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>All devices</source>
+        <translation>所有设备</translation>
+    </message>
+    <message>
+        <source>%1 of %2 live</source>
+        <translation>%1/%2 在线</translation>
+    </message>
+</context>
+<context>
+    <name>lc::DevicePage</name>
+    <message>
+        <source>Pages of the device</source>
+        <translation>设备页面</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>实时</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Edit the connection</source>
+        <translation>编辑连接</translation>
+    </message>
+</context>
+<context>
+    <name>lc::EventList</name>
+    <message>
+        <source>Events</source>
+        <translation>事件</translation>
+    </message>
+</context>
+<context>
+    <name>lc::EventModel</name>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
+    </message>
+</context>
+<context>
+    <name>lc::EventsDock</name>
+    <message>
+        <source>Events</source>
+        <translation>事件</translation>
+    </message>
+</context>
+<context>
+    <name>lc::ExportDialog</name>
+    <message>
+        <source>&amp;Export</source>
+        <translation>导出(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Export as CSV</source>
+        <translation>导出为 CSV</translation>
+    </message>
+    <message>
+        <source>There are no readings to export yet.</source>
+        <translation>还没有可导出的读数。</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation>浏览(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>CSV 文件 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Rows: about %1</source>
+        <translation>约 %1 行</translation>
+    </message>
+    <message>
+        <source>A spreadsheet opens only the first %1 rows. Choose averages or a shorter span, unless the file is for another program.</source>
+        <translation>电子表格只能打开前 %1 行。除非文件供其他程序使用，否则请选择平均值或缩短时段。</translation>
+    </message>
+    <message>
+        <source>Type a name for the file, or choose Browse.</source>
+        <translation>请输入文件名，或点击“浏览”。</translation>
+    </message>
+    <message>
+        <source>That is the name of a recording. Choose one that ends in .csv.</source>
+        <translation>这是记录文件的名称。请选择以 .csv 结尾的名称。</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Replace it, or type another name.</source>
+        <translation>%1 已存在。请替换它，或输入其他名称。</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>Exporting %1…</source>
+        <translation>正在导出 %1…</translation>
+    </message>
+    <message>
+        <source>The export was cancelled. No file was changed.</source>
+        <translation>导出已取消。未更改任何文件。</translation>
+    </message>
+    <message>
+        <source>That span has no readings, so %1 holds only the header. Choose another span.</source>
+        <translation>该时段没有读数，因此 %1 中只有表头。请另选时段。</translation>
+    </message>
+    <message>
+        <source>Exported to %1. Rows: %2.</source>
+        <translation>已导出到 %1，共 %2 行。</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Show in folder</source>
+        <translation>在文件夹中显示</translation>
+    </message>
+</context>
+<context>
+    <name>lc::ExportForm</name>
+    <message>
+        <source>Tick at least one point to export.</source>
+        <translation>请至少勾选一个要导出的测点。</translation>
+    </message>
+    <message>
+        <source>The span ends before it begins. Check From and To.</source>
+        <translation>时段的结束时间早于开始时间。请检查“开始”和“结束”。</translation>
+    </message>
+    <message>
+        <source>&amp;Points</source>
+        <translation>测点(&amp;P)</translation>
+    </message>
+    <message>
+        <source>A&amp;ll</source>
+        <translation>全选(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;None</source>
+        <translation>全不选(&amp;N)</translation>
+    </message>
+    <message>
+        <source>The whole recording</source>
+        <translation>整个记录</translation>
+    </message>
+    <message>
+        <source>What the trend shows</source>
+        <translation>趋势图显示的时段</translation>
+    </message>
+    <message>
+        <source>Between the cursors</source>
+        <translation>两游标之间</translation>
+    </message>
+    <message>
+        <source>Other times</source>
+        <translation>其他时段</translation>
+    </message>
+    <message>
+        <source>Every reading</source>
+        <translation>每条读数</translation>
+    </message>
+    <message>
+        <source>Averages over %1 s</source>
+        <translation>%1 秒平均值</translation>
+    </message>
+    <message>
+        <source>Averages over %1 min</source>
+        <translation>%1 分钟平均值</translation>
+    </message>
+    <message>
+        <source>&amp;Span</source>
+        <translation>时段(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Fro&amp;m</source>
+        <translation>开始(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;To</source>
+        <translation>结束(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Rows</source>
+        <translation>数据行(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>逗号</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>分号</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>制表符</translation>
+    </message>
+    <message>
+        <source>&amp;Decimal comma (4,495)</source>
+        <translation>以逗号作小数点，如 4,495(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Local time, for spreadsheets</source>
+        <translation>本地时间，适用于电子表格</translation>
+    </message>
+    <message>
+        <source>ISO 8601 with UTC offset</source>
+        <translation>ISO 8601，带 UTC 偏移</translation>
+    </message>
+    <message>
+        <source>T&amp;imes</source>
+        <translation>时间格式(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Sep&amp;arator</source>
+        <translation>分隔符(&amp;A)</translation>
+    </message>
+</context>
+<context>
+    <name>lc::FindDialog</name>
+    <message>
+        <source>A scan only reads. It changes nothing on any device.</source>
+        <translation>扫描只读不写，不会更改任何设备。</translation>
+    </message>
+    <message>
+        <source>Connect &amp;all</source>
+        <translation>全部连接(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Find devices</source>
+        <translation>查找设备</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>偶校验</translation>
+    </message>
+    <message>
+        <source>Odd</source>
+        <translation>奇校验</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Devices found</source>
+        <translation>找到的设备</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Answers at</source>
+        <translation>通信参数</translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation>端口(&amp;P)</translation>
+    </message>
+    <message>
+        <source>A&amp;ddresses</source>
+        <translation>地址(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Pa&amp;rity</source>
+        <translation>校验位(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Write addresses from 1 to 255, such as 1-32 or 1,5,17.</source>
+        <translation>请填写 1 至 255 的地址，如 1-32 或 1,5,17。</translation>
+    </message>
+    <message>
+        <source>Show live values</source>
+        <translation>显示实时值</translation>
+    </message>
+    <message>
+        <source>Describe it…</source>
+        <translation>定义寄存器…</translation>
+    </message>
+    <message>
+        <source>The scan was stopped.</source>
+        <translation>扫描已停止。</translation>
+    </message>
+    <message>
+        <source>The scan is complete.</source>
+        <translation>扫描完成。</translation>
+    </message>
+    <message>
+        <source>Nothing answered. Check the power, swap A and B, then try addresses 1-255 and even parity.</source>
+        <translation>没有设备应答。请检查电源，对调 A、B 线，再试地址 1-255 和偶校验。</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>停止(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Scan</source>
+        <translation>扫描(&amp;S)</translation>
+    </message>
+</context>
+<context>
+    <name>lc::FramesView</name>
+    <message>
+        <source>Filter by any text</source>
+        <translation>按任意文本筛选</translation>
+    </message>
+    <message>
+        <source>Problems only</source>
+        <translation>只看异常</translation>
+    </message>
+    <message>
+        <source>All in hex</source>
+        <translation>全部十六进制</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清空</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Save the traffic</source>
+        <translation>保存报文</translation>
+    </message>
+    <message>
+        <source>Text files (*.txt)</source>
+        <translation>文本文件 (*.txt)</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>帧</translation>
+    </message>
+</context>
+<context>
+    <name>lc::HelpDialog</name>
+    <message>
+        <source>Guide</source>
+        <translation>使用指南</translation>
+    </message>
+    <message>
+        <source>Topics</source>
+        <translation>主题</translation>
+    </message>
+</context>
+<context>
+    <name>lc::LinePicker</name>
+    <message>
+        <source>Port</source>
+        <translation>端口</translation>
+    </message>
+    <message>
+        <source>Type the IP address of the device or serial server.</source>
+        <translation>请输入设备或串口服务器的 IP 地址。</translation>
+    </message>
+    <message>
+        <source>Plug the adapter in and choose it, or type the name of its port.</source>
+        <translation>请插入转换器并选择它，或输入其端口名称。</translation>
+    </message>
+    <message>
+        <source>No adapter found</source>
+        <translation>未找到转换器</translation>
+    </message>
+    <message>
+        <source>Another serial port</source>
+        <translation>其他串口</translation>
+    </message>
+    <message>
+        <source>Ethernet or serial server</source>
+        <translation>以太网或串口服务器</translation>
+    </message>
+    <message>
+        <source>IP address[:port]</source>
+        <translation>IP 地址[:端口]</translation>
+    </message>
+    <message>
+        <source>Name of the port</source>
+        <translation>端口名称</translation>
+    </message>
+</context>
+<context>
+    <name>lc::LineQualityModel</name>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>请求</translation>
+    </message>
+    <message>
+        <source>Replies</source>
+        <translation>应答</translation>
+    </message>
+    <message>
+        <source>Timeouts</source>
+        <translation>超时</translation>
+    </message>
+    <message>
+        <source>Bad frames</source>
+        <translation>错误帧</translation>
+    </message>
+    <message>
+        <source>Mean response</source>
+        <translation>平均响应</translation>
+    </message>
+    <message>
+        <source>Slowest response</source>
+        <translation>最慢响应</translation>
+    </message>
+</context>
+<context>
+    <name>lc::LiveDevice</name>
+    <message>
+        <source>Disconnected by the user.</source>
+        <translation>已由用户断开。</translation>
+    </message>
+</context>
+<context>
+    <name>lc::MainWindow</name>
+    <message>
+        <source>Readings are not being saved, but the live view goes on. %1</source>
+        <translation>读数未在保存，但实时显示仍在继续。%1</translation>
+    </message>
+    <message>
+        <source>Loopcheck closes as soon as the write to the device has ended.</source>
+        <translation>设备写入结束后，Loopcheck 将立即关闭。</translation>
+    </message>
+</context>
+<context>
+    <name>lc::OptionsForm</name>
+    <message>
+        <source>Describe or import…</source>
+        <translation>定义或导入…</translation>
+    </message>
+    <message>
+        <source>Edit… (rows: %1)</source>
+        <translation>编辑…（%1 行）</translation>
+    </message>
+</context>
+<context>
+    <name>lc::ParameterDelegate</name>
+    <message>
+        <source>New value of %1</source>
+        <translation>%1 的新值</translation>
+    </message>
+</context>
+<context>
+    <name>lc::ParameterModel</name>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>符号</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>On the device</source>
+        <translation>设备值</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Cannot be read</source>
+        <translation>不可读</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>未读取</translation>
+    </message>
+    <message>
+        <source>Conflict: it was %1 when you edited it.</source>
+        <translation>冲突：编辑时该值为 %1。</translation>
+    </message>
+    <message>
+        <source>Edited, not written yet.</source>
+        <translation>已编辑，尚未写入。</translation>
+    </message>
+    <message>
+        <source>Moves with the decimal point.</source>
+        <translation>随小数点变化。</translation>
+    </message>
+    <message>
+        <source>Read-only</source>
+        <translation>只读</translation>
+    </message>
+    <message>
+        <source>Raw: %1. %2</source>
+        <translation>原始值：%1。%2</translation>
+    </message>
+</context>
+<context>
+    <name>lc::ParameterPage</name>
+    <message>
+        <source>Discard edits</source>
+        <translation>放弃编辑</translation>
+    </message>
+    <message>
+        <source>&amp;Apply…</source>
+        <translation>应用(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>重新读取</translation>
+    </message>
+    <message>
+        <source>The parameters could not be read. %1</source>
+        <translation>无法读取参数。%1</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>重试</translation>
+    </message>
+    <message>
+        <source>Reading the device…</source>
+        <translation>正在读取设备…</translation>
+    </message>
+    <message>
+        <source>Edits that are not written yet: %1</source>
+        <translation>%1 项编辑尚未写入</translation>
+    </message>
+    <message>
+        <source>Read at %1. Nothing is written until you apply and confirm.</source>
+        <translation>读取于 %1。应用并确认之前不会写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Read at %1.</source>
+        <translation>读取于 %1。</translation>
+    </message>
+    <message>
+        <source>Changed on the device since you edited: %1. Choose which values to keep before you apply.</source>
+        <translation>您编辑之后，设备上的这些参数已变化：%1。应用前请选择保留哪一方的值。</translation>
+    </message>
+    <message>
+        <source>Keep the device&apos;s</source>
+        <translation>保留设备值</translation>
+    </message>
+    <message>
+        <source>Keep mine</source>
+        <translation>保留我的值</translation>
+    </message>
+    <message>
+        <source>These parameters are read-only. %1</source>
+        <translation>这些参数为只读。%1</translation>
+    </message>
+</context>
+<context>
+    <name>lc::ParameterView</name>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+</context>
+<context>
+    <name>lc::PointDialog</name>
+    <message>
+        <source>&amp;Scale the signal to what it measures</source>
+        <translation>将信号换算为被测量(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Signal from</source>
+        <translation>信号下限</translation>
+    </message>
+    <message>
+        <source>Signal to</source>
+        <translation>信号上限</translation>
+    </message>
+    <message>
+        <source>Shown from</source>
+        <translation>显示下限</translation>
+    </message>
+    <message>
+        <source>Shown to</source>
+        <translation>显示上限</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%2 的 %1</translation>
+    </message>
+    <message>
+        <source>O&amp;ther…</source>
+        <translation>其他(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>&amp;Colour</source>
+        <translation>颜色(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名称(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>小数位数</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>Shown as</source>
+        <translation>显示为</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>蓝色</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>橙色</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>绿色</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>红色</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>紫色</translation>
+    </message>
+    <message>
+        <source>Cyan</source>
+        <translation>青色</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>粉色</translation>
+    </message>
+    <message>
+        <source>Olive</source>
+        <translation>橄榄色</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>灰色</translation>
+    </message>
+    <message>
+        <source>Brown</source>
+        <translation>棕色</translation>
+    </message>
+    <message>
+        <source>Lime</source>
+        <translation>黄绿色</translation>
+    </message>
+    <message>
+        <source>Indigo</source>
+        <translation>靛蓝色</translation>
+    </message>
+    <message>
+        <source>Teal</source>
+        <translation>蓝绿色</translation>
+    </message>
+    <message>
+        <source>Magenta</source>
+        <translation>品红色</translation>
+    </message>
+    <message>
+        <source>Salmon</source>
+        <translation>橙红色</translation>
+    </message>
+    <message>
+        <source>Sky blue</source>
+        <translation>天蓝色</translation>
+    </message>
+    <message>
+        <source>Type a number such as 4 or -12.5 in each of the four boxes.</source>
+        <translation>请在四个框中都输入数字，如 4 或 -12.5。</translation>
+    </message>
+    <message>
+        <source>The two ends of the signal must differ.</source>
+        <translation>信号的上下限不能相同。</translation>
+    </message>
+    <message>
+        <source>The two ends of what is shown must differ.</source>
+        <translation>显示的上下限不能相同。</translation>
+    </message>
+    <message>
+        <source>The present %1 %2 shows as %3 %4.</source>
+        <translation>当前的 %1 %2 显示为 %3 %4。</translation>
+    </message>
+    <message>
+        <source>For example, %1 %2 shows as %3 %4.</source>
+        <translation>例如，%1 %2 显示为 %3 %4。</translation>
+    </message>
+</context>
+<context>
+    <name>lc::PointTable</name>
+    <message>
+        <source>Points</source>
+        <translation>测点</translation>
+    </message>
+</context>
+<context>
+    <name>lc::PointTableModel</name>
+    <message>
+        <source>On</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>测点</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>At A</source>
+        <translation>A 处</translation>
+    </message>
+    <message>
+        <source>At B</source>
+        <translation>B 处</translation>
+    </message>
+    <message>
+        <source>B − A</source>
+        <translation>B − A</translation>
+    </message>
+    <message>
+        <source>Min</source>
+        <translation>最小</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>最大</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>SD</source>
+        <translation>标准差</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>标准差</translation>
+    </message>
+    <message>
+        <source>Stale</source>
+        <translation>未更新</translation>
+    </message>
+    <message>
+        <source>%1 (acknowledged)</source>
+        <translation>%1（已确认）</translation>
+    </message>
+</context>
+<context>
+    <name>lc::PortsDialog</name>
+    <message>
+        <source>Choose the ports</source>
+        <translation>选择端口</translation>
+    </message>
+    <message>
+        <source>The site was saved with ports that this computer does not have. Plug the adapters in, and choose the port of each line.</source>
+        <translation>本机没有站点保存时所用的端口。请插入转换器，并为每条线路选择端口。</translation>
+    </message>
+    <message>
+        <source>%1, which was on %2:</source>
+        <translation>%1（原在 %2）：</translation>
+    </message>
+    <message>
+        <source>Keep the old ports</source>
+        <translation>保留原端口</translation>
+    </message>
+    <message>
+        <source>Each line needs a port of its own.</source>
+        <translation>每条线路须使用单独的端口。</translation>
+    </message>
+</context>
+<context>
+    <name>lc::RecordingsPage</name>
+    <message>
+        <source>Simulated: %1</source>
+        <translation>仿真：%1</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>打开(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Open &amp;another file…</source>
+        <translation>打开其他文件(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>A recording from elsewhere, or a CSV file that Loopcheck exported</source>
+        <translation>其他位置的记录，或 Loopcheck 导出的 CSV 文件</translation>
+    </message>
+    <message>
+        <source>&amp;Show in folder</source>
+        <translation>在文件夹中显示(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>历史记录</translation>
+    </message>
+    <message>
+        <source>Looking through the recordings…</source>
+        <translation>正在查找记录…</translation>
+    </message>
+    <message>
+        <source>Began</source>
+        <translation>开始时间</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>时长</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>读数</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>There are none yet. Loopcheck records by itself whenever a device is connected, into %1.</source>
+        <translation>还没有记录。只要连接了设备，Loopcheck 就会自动记录到 %1。</translation>
+    </message>
+    <message>
+        <source>Loopcheck records by itself whenever a device is connected, into %1.</source>
+        <translation>只要连接了设备，Loopcheck 就会自动记录到 %1。</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>打开记录</translation>
+    </message>
+    <message>
+        <source>Recordings and CSV files (*.lcrec *.csv *.tsv *.txt)</source>
+        <translation>记录和 CSV 文件 (*.lcrec *.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+</context>
+<context>
+    <name>lc::ReviewPage</name>
+    <message>
+        <source>Recordings</source>
+        <translation>历史记录</translation>
+    </message>
+    <message>
+        <source>Close this recording and go to the list</source>
+        <translation>关闭此记录并返回列表</translation>
+    </message>
+    <message>
+        <source>Reading a CSV file needs room in the temporary folder (%1). Free some disk space and try again.</source>
+        <translation>读取 CSV 文件需要占用临时文件夹的空间（%1）。请释放一些磁盘空间后重试。</translation>
+    </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>正在读取 %1…</translation>
+    </message>
+    <message>
+        <source>Reading the file was cancelled.</source>
+        <translation>已取消读取文件。</translation>
+    </message>
+    <message>
+        <source>&amp;Events (%1)</source>
+        <translation>事件（%1）(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>仿真</translation>
+    </message>
+    <message>
+        <source>Readings: %1</source>
+        <translation>读数：%1</translation>
+    </message>
+    <message>
+        <source>Part of this recording is damaged and is left out. If you have another copy, try that.</source>
+        <translation>此记录有部分损坏，已略去。如有其他副本，请尝试打开副本。</translation>
+    </message>
+</context>
+<context>
+    <name>lc::SettingsPage</name>
+    <message>
+        <source>This device has no parameters that Loopcheck can read or change.</source>
+        <translation>此设备没有 Loopcheck 可读取或更改的参数。</translation>
+    </message>
+    <message>
+        <source>The values on the device are saved in %1</source>
+        <translation>设备中的值已保存到 %1</translation>
+    </message>
+    <message>
+        <source>Search symbols and descriptions</source>
+        <translation>搜索符号和说明</translation>
+    </message>
+    <message>
+        <source>Back up…</source>
+        <translation>备份…</translation>
+    </message>
+    <message>
+        <source>Compare…</source>
+        <translation>比较…</translation>
+    </message>
+    <message>
+        <source>Restore…</source>
+        <translation>恢复…</translation>
+    </message>
+    <message>
+        <source>Back up the device</source>
+        <translation>备份设备</translation>
+    </message>
+    <message>
+        <source>Backups (*.json)</source>
+        <translation>备份文件 (*.json)</translation>
+    </message>
+    <message>
+        <source>Choose a backup</source>
+        <translation>选择备份</translation>
+    </message>
+</context>
+<context>
+    <name>lc::SiteFiles</name>
+    <message>
+        <source>A device is being written to. Wait until that has ended.</source>
+        <translation>正在向设备写入。请等待写入结束。</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>更改未保存</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>是否保存对 %1 的更改？</translation>
+    </message>
+    <message>
+        <source>Save the site</source>
+        <translation>保存站点</translation>
+    </message>
+    <message>
+        <source>Site files (*.lcsite)</source>
+        <translation>站点文件 (*.lcsite)</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>站点</translation>
+    </message>
+</context>
+<context>
+    <name>lc::StartPage</name>
+    <message>
+        <source>Find devices</source>
+        <translation>查找设备</translation>
+    </message>
+    <message>
+        <source>Choose a port. Loopcheck tries every baud rate, protocol and address.</source>
+        <translation>选择端口，Loopcheck 会尝试所有波特率、协议和地址。</translation>
+    </message>
+    <message>
+        <source>Add a device</source>
+        <translation>添加设备</translation>
+    </message>
+    <message>
+        <source>You know its model, address and baud rate, or its IP address.</source>
+        <translation>已知型号、地址和波特率，或已知 IP 地址。</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>试用演示</translation>
+    </message>
+    <message>
+        <source>Simulated devices, to look around with no hardware.</source>
+        <translation>使用仿真设备，无需硬件即可体验。</translation>
+    </message>
+    <message>
+        <source>Commission, trend and record RS-485 and Ethernet instruments</source>
+        <translation>RS-485 和以太网仪表的调试、趋势显示与记录</translation>
+    </message>
+    <message>
+        <source>Continue with %1</source>
+        <translation>继续使用 %1</translation>
+    </message>
+</context>
+<context>
+    <name>lc::Station</name>
+    <message>
+        <source>A device that sends unasked must be alone on its line, and %1 is on %2 already.</source>
+        <translation>主动发送的设备必须独占线路，而 %1 已在 %2 上。</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>正在记录</translation>
+    </message>
+</context>
+<context>
+    <name>lc::StatusLine</name>
+    <message>
+        <source>%1 readings/s</source>
+        <translation>%1 条读数/秒</translation>
+    </message>
+    <message>
+        <source>No line errors</source>
+        <translation>无通信错误</translation>
+    </message>
+    <message>
+        <source>Line errors: %1</source>
+        <translation>通信错误：%1</translation>
+    </message>
+    <message>
+        <source>NOT RECORDING</source>
+        <translation>未在记录</translation>
+    </message>
+    <message>
+        <source>Recording starts when a device is connected</source>
+        <translation>连接设备后开始记录</translation>
+    </message>
+    <message>
+        <source>● Recording to %1  ·  readings: %2</source>
+        <translation>● 正在记录到 %1  ·  读数：%2</translation>
+    </message>
+    <message>
+        <source>Paused: %1  ·  readings: %2</source>
+        <translation>已暂停：%1  ·  读数：%2</translation>
+    </message>
+</context>
+<context>
     <name>lc::Tr</name>
     <message>
         <source>The table is empty.</source>
         <translation>表格为空。</translation>
+    </message>
+    <message>
+        <source>The option --%1 is missing.</source>
+        <translation>缺少选项 --%1。</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>%1 至 %2 的整数</translation>
+    </message>
+    <message>
+        <source>numbers from %1 to %2, with commas between them</source>
+        <translation>%1 至 %2 的数字，以逗号分隔</translation>
+    </message>
+    <message>
+        <source>a number of seconds above zero</source>
+        <translation>大于零的秒数</translation>
+    </message>
+    <message>
+        <source>--%1 cannot be &quot;%2&quot;. It takes %3.</source>
+        <translation>--%1 不能为“%2”。应为：%3。</translation>
+    </message>
+    <message>
+        <source>This device has no parameters that can be read.</source>
+        <translation>此设备没有可读取的参数。</translation>
+    </message>
+    <message>
+        <source>Parameters saved in %1: %2.</source>
+        <translation>已保存 %2 个参数到 %1。</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>On the device</source>
+        <translation>设备值</translation>
+    </message>
+    <message>
+        <source>In the backup</source>
+        <translation>备份值</translation>
+    </message>
+    <message>
+        <source>No differences.</source>
+        <translation>没有差异。</translation>
+    </message>
+    <message>
+        <source>Save a device&apos;s parameters to a file.</source>
+        <translation>将设备参数保存到文件。</translation>
+    </message>
+    <message>
+        <source>The backup file.</source>
+        <translation>备份文件。</translation>
+    </message>
+    <message>
+        <source>Compare a device with a backup.</source>
+        <translation>将设备与备份进行比较。</translation>
+    </message>
+    <message>
+        <source>Write the parameters in which a backup differs.</source>
+        <translation>写入备份中与设备不同的参数。</translation>
+    </message>
+    <message>
+        <source>Also write the address, the baud rate and values that act on the plant.</source>
+        <translation>同时写入地址、波特率及会作用于现场设备的值。</translation>
+    </message>
+    <message>
+        <source>%1 (raw: %2)</source>
+        <translation>%1（原始值：%2）</translation>
+    </message>
+    <message>
+        <source>Write without asking.</source>
+        <translation>直接写入，不再询问。</translation>
+    </message>
+    <message>
+        <source>Nothing to write: the device has these values already.</source>
+        <translation>无需写入：设备中已是这些值。</translation>
+    </message>
+    <message>
+        <source>Write these changes?</source>
+        <translation>是否写入这些更改？</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Answer y, or give --yes.</source>
+        <translation>未写入任何内容。请回答 y，或加上 --yes。</translation>
+    </message>
+    <message>
+        <source>The old values are saved in %1</source>
+        <translation>原值已保存到 %1</translation>
+    </message>
+    <message>
+        <source>The serial port, such as /dev/ttyUSB0 or COM3.</source>
+        <translation>串口，如 /dev/ttyUSB0 或 COM3。</translation>
+    </message>
+    <message>
+        <source>An Ethernet device or a serial server.</source>
+        <translation>以太网设备或串口服务器。</translation>
+    </message>
+    <message>
+        <source>Give either --port PATH or --tcp HOST[:PORT].</source>
+        <translation>请指定 --port PATH 或 --tcp HOST[:PORT]，二者选一。</translation>
+    </message>
+    <message>
+        <source>%1. Each device has a default.</source>
+        <translation>%1。每种设备各有默认值。</translation>
+    </message>
+    <message>
+        <source>Decimal, or hex with 0x. The default is 1.</source>
+        <translation>十进制，或以 0x 开头的十六进制。默认为 1。</translation>
+    </message>
+    <message>
+        <source>The default is %1.</source>
+        <translation>默认为 %1。</translation>
+    </message>
+    <message>
+        <source>DAM ASCII frames carry a checksum.</source>
+        <translation>DAM ASCII 帧带校验和。</translation>
+    </message>
+    <message>
+        <source>On top of the frames&apos; time on the wire. The default is %1.</source>
+        <translation>不含帧在线路上的传输时间。默认为 %1。</translation>
+    </message>
+    <message>
+        <source>For reads only. The default is %1.</source>
+        <translation>仅用于读取。默认为 %1。</translation>
+    </message>
+    <message>
+        <source>Extra silence before each request.</source>
+        <translation>每次请求前的附加静默时间。</translation>
+    </message>
+    <message>
+        <source>Whether the adapter repeats what is sent: auto, on or off.</source>
+        <translation>转换器是否回显所发内容：auto、on 或 off。</translation>
+    </message>
+    <message>
+        <source>Print JSON.</source>
+        <translation>以 JSON 格式输出。</translation>
+    </message>
+    <message>
+        <source>A decimal comma needs a semicolon or a tab as the separator.</source>
+        <translation>以逗号作小数点时，分隔符须为分号或制表符。</translation>
+    </message>
+    <message>
+        <source>a time such as 2026-03-01T14:05:00</source>
+        <translation>形如 2026-03-01T14:05:00 的时间</translation>
+    </message>
+    <message>
+        <source>--to is before --from.</source>
+        <translation>--to 早于 --from。</translation>
+    </message>
+    <message>
+        <source>The recording has no point &quot;%1&quot;.</source>
+        <translation>记录中没有测点“%1”。</translation>
+    </message>
+    <message>
+        <source>Rows written to %1: %2.</source>
+        <translation>已向 %1 写入 %2 行。</translation>
+    </message>
+    <message>
+        <source>That is more than a spreadsheet can open. --average or --from and --to give fewer rows.</source>
+        <translation>行数超出电子表格的上限。可用 --average，或 --from 和 --to 减少行数。</translation>
+    </message>
+    <message>
+        <source>Write a recording as CSV.</source>
+        <translation>将记录导出为 CSV。</translation>
+    </message>
+    <message>
+        <source>The CSV file; - is standard output.</source>
+        <translation>CSV 文件；- 表示标准输出。</translation>
+    </message>
+    <message>
+        <source>The first time, in ISO 8601; local unless it has an offset.</source>
+        <translation>起始时间，ISO 8601 格式；不带时区偏移则为本地时间。</translation>
+    </message>
+    <message>
+        <source>The last time.</source>
+        <translation>结束时间。</translation>
+    </message>
+    <message>
+        <source>Only these points, such as ch0,ch3.</source>
+        <translation>仅导出这些测点，如 ch0,ch3。</translation>
+    </message>
+    <message>
+        <source>One averaged row for each period of this many seconds.</source>
+        <translation>每隔指定秒数输出一行平均值。</translation>
+    </message>
+    <message>
+        <source>Write 4,495 and not 4.495.</source>
+        <translation>写成 4,495 而不是 4.495。</translation>
+    </message>
+    <message>
+        <source>Write times in a form that spreadsheets read as a date.</source>
+        <translation>以电子表格能识别为日期的格式写时间。</translation>
+    </message>
+    <message>
+        <source>Usage: loopcheck-cli COMMAND [OPTIONS]</source>
+        <translation>用法：loopcheck-cli COMMAND [OPTIONS]</translation>
+    </message>
+    <message>
+        <source>&quot;loopcheck-cli COMMAND --help&quot; lists a command&apos;s options.</source>
+        <translation>“loopcheck-cli COMMAND --help”可列出命令的选项。</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done, 1 a device or file failed, 2 wrong usage, 3 diff found differences.</source>
+        <translation>退出码：0 完成，1 设备或文件出错，2 用法错误，3 diff 发现差异。</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>显示此帮助。</translation>
+    </message>
+    <message>
+        <source>Usage: loopcheck-cli %1 [OPTIONS] %2</source>
+        <translation>用法：loopcheck-cli %1 [OPTIONS] %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was not expected here.</source>
+        <translation>此处不应出现“%1”。</translation>
+    </message>
+    <message>
+        <source>There is no command &quot;%1&quot;.</source>
+        <translation>没有“%1”命令。</translation>
+    </message>
+    <message>
+        <source>The output could not be written.</source>
+        <translation>无法写出结果。</translation>
+    </message>
+    <message>
+        <source>See &quot;loopcheck-cli %1 --help&quot;.</source>
+        <translation>请参阅“loopcheck-cli %1 --help”。</translation>
+    </message>
+    <message>
+        <source>This device has no parameter named &quot;%1&quot;.</source>
+        <translation>此设备没有名为“%1”的参数。</translation>
+    </message>
+    <message>
+        <source>These cannot be read from the device: %1.</source>
+        <translation>以下参数无法从设备读取：%1。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not of the form NAME=VALUE.</source>
+        <translation>“%1”不符合 NAME=VALUE 格式。</translation>
+    </message>
+    <message>
+        <source>Read parameters.</source>
+        <translation>读取参数。</translation>
+    </message>
+    <message>
+        <source>Check, preview, write and read back parameters.</source>
+        <translation>检查、预览、写入并回读参数。</translation>
+    </message>
+    <message>
+        <source>Raw: %1</source>
+        <translation>原始值：%1</translation>
+    </message>
+    <message>
+        <source>Read every point once.</source>
+        <translation>将所有测点读取一次。</translation>
+    </message>
+    <message>
+        <source>--%1 cannot be combined with --site.</source>
+        <translation>--%1 不能与 --site 同时使用。</translation>
+    </message>
+    <message>
+        <source>The site has no devices.</source>
+        <translation>站点中没有设备。</translation>
+    </message>
+    <message>
+        <source>--port and --tcp replace the site&apos;s only line of that kind, and this site has %1.</source>
+        <translation>--port 和 --tcp 用于替换站点中唯一的同类线路，而此站点有 %1 条。</translation>
+    </message>
+    <message>
+        <source>The recording is being written again.</source>
+        <translation>记录已恢复写入。</translation>
+    </message>
+    <message>
+        <source>Recording to %1. Ctrl+C stops it.</source>
+        <translation>正在记录到 %1。按 Ctrl+C 停止。</translation>
+    </message>
+    <message>
+        <source>Readings recorded: %1. Failed polls among them: %2.</source>
+        <translation>已记录 %1 条读数，其中 %2 次轮询失败。</translation>
+    </message>
+    <message>
+        <source>Record a device or a site until done or interrupted.</source>
+        <translation>记录一台设备或一个站点，直到完成或被中断。</translation>
+    </message>
+    <message>
+        <source>Record every device of a site file.</source>
+        <translation>记录站点文件中的所有设备。</translation>
+    </message>
+    <message>
+        <source>The new recording. A file is never overwritten.</source>
+        <translation>新的记录文件。不会覆盖已有文件。</translation>
+    </message>
+    <message>
+        <source>Between polls; 0 is as fast as the line allows. The default is 1000.</source>
+        <translation>轮询间隔；0 表示线路允许的最快速度。默认为 1000。</translation>
+    </message>
+    <message>
+        <source>Stop after this many polls of each device, failed ones included.</source>
+        <translation>每台设备轮询指定次数后停止，失败的也计入。</translation>
+    </message>
+    <message>
+        <source>Stop after this many seconds.</source>
+        <translation>经过指定秒数后停止。</translation>
+    </message>
+    <message>
+        <source>Scanned %1 %</source>
+        <translation>已扫描 %1 %</translation>
+    </message>
+    <message>
+        <source>No device was found. Check power and A/B wiring, or try --addresses 1-255 and --parity even.</source>
+        <translation>未找到设备。请检查电源和 A/B 接线，或尝试 --addresses 1-255 和 --parity even。</translation>
+    </message>
+    <message>
+        <source>Find the devices on a line. It only reads.</source>
+        <translation>查找线路上的设备。只读不写。</translation>
+    </message>
+    <message>
+        <source>Such as 9600,19200. The default is every rate from 300 to 115200.</source>
+        <translation>如 9600,19200。默认为 300 至 115200 的所有波特率。</translation>
+    </message>
+    <message>
+        <source>Such as 1,5-8. The default is 1-32.</source>
+        <translation>如 1,5-8。默认为 1-32。</translation>
+    </message>
+    <message>
+        <source>How long to wait for a reply to begin.</source>
+        <translation>等待应答开始的时间。</translation>
+    </message>
+    <message>
+        <source>Stop at the first device.</source>
+        <translation>找到第一台设备即停止。</translation>
+    </message>
+    <message>
+        <source>a port on 127.0.0.1, or 0 for a free one</source>
+        <translation>127.0.0.1 上的端口号，0 表示任一空闲端口</translation>
+    </message>
+    <message>
+        <source>Cannot create %1. Choose a name that is not in use.</source>
+        <translation>无法创建 %1。请换一个未被占用的名称。</translation>
+    </message>
+    <message>
+        <source>Simulating %1: %2</source>
+        <translation>正在仿真 %1：%2</translation>
+    </message>
+    <message>
+        <source>Serve simulated devices, and print where.</source>
+        <translation>运行仿真设备，并显示其连接位置。</translation>
+    </message>
+    <message>
+        <source>Make a link of this name to the pseudo-terminal.</source>
+        <translation>以此名称创建指向伪终端的链接。</translation>
+    </message>
+    <message>
+        <source>Serve on this loopback port; 0 takes a free one.</source>
+        <translation>在此本机回环端口上运行；0 表示任一空闲端口。</translation>
+    </message>
+    <message>
+        <source>One such device at each address, such as 1-8.</source>
+        <translation>在每个地址上各放一台此类设备，如 1-8。</translation>
+    </message>
+    <message>
+        <source>Another device on the line, such as nhr1340:2. May be repeated.</source>
+        <translation>线路上的另一台设备，如 nhr1340:2。可多次指定。</translation>
+    </message>
+    <message>
+        <source>A fault of replies: %1. May be repeated.</source>
+        <translation>应答故障：%1。可多次指定。</translation>
+    </message>
+    <message>
+        <source>Every Nth reply has a fault. The default is 5.</source>
+        <translation>每 N 次应答出现一次故障。默认为 5。</translation>
+    </message>
+    <message>
+        <source>Fill the line with noise.</source>
+        <translation>使线路充满干扰。</translation>
+    </message>
+    <message>
+        <source>How long a device takes to answer.</source>
+        <translation>设备的应答延时。</translation>
+    </message>
+    <message>
+        <source>Bytes take no time on the wire.</source>
+        <translation>不计字节在线路上的传输时间。</translation>
+    </message>
+    <message>
+        <source>Commission, trend and record RS-485 and Ethernet instruments</source>
+        <translation>RS-485 和以太网仪表的调试、趋势显示与记录</translation>
+    </message>
+    <message>
+        <source>Start with simulated devices.</source>
+        <translation>以仿真设备启动。</translation>
+    </message>
+    <message>
+        <source>A site file, a recording or a CSV file.</source>
+        <translation>站点文件、记录文件或 CSV 文件。</translation>
+    </message>
+    <message>
+        <source>The hysteresis and delay cannot be negative.</source>
+        <translation>回差和延时不能为负数。</translation>
+    </message>
+    <message>
+        <source>The low limit must be below the high limit.</source>
+        <translation>下限必须低于上限。</translation>
+    </message>
+    <message>
+        <source>The hysteresis must be less than the distance between the limits, or an alarm could never clear.</source>
+        <translation>回差必须小于上下限之差，否则报警可能永远无法解除。</translation>
+    </message>
+    <message>
+        <source>Loop broken: below %1 mA</source>
+        <translation>回路断线：低于 %1 mA</translation>
+    </message>
+    <message>
+        <source>Loop shorted: above %1 mA</source>
+        <translation>回路短路：高于 %1 mA</translation>
+    </message>
+    <message>
+        <source>Fault signalled</source>
+        <translation>故障信号动作</translation>
+    </message>
+    <message>
+        <source>High: above %1</source>
+        <translation>超上限：高于 %1</translation>
+    </message>
+    <message>
+        <source>Low: below %1</source>
+        <translation>超下限：低于 %1</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>写入</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>Alarm cleared</source>
+        <translation>报警解除</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>已确认</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>配置</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>无法读取 %1：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is too large: the limit is %2 MB.</source>
+        <translation>%1 过大：上限为 %2 MB。</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, or is not JSON (%2).</source>
+        <translation>%1 已损坏，或不是 JSON（%2）。</translation>
+    </message>
+    <message>
+        <source>%1 is from a newer Loopcheck (format version %2). Update Loopcheck to use it.</source>
+        <translation>%1 来自较新版本的 Loopcheck（格式版本 %2）。请升级 Loopcheck 后再使用。</translation>
+    </message>
+    <message>
+        <source>%1 is not a Loopcheck %2.</source>
+        <translation>%1 不是 Loopcheck 的%2。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2. Check the folder and the free space.</source>
+        <translation>无法写入 %1：%2。请检查文件夹和剩余空间。</translation>
+    </message>
+    <message>
+        <source>good</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>timeout</source>
+        <translation>超时</translation>
+    </message>
+    <message>
+        <source>bad frame</source>
+        <translation>错误帧</translation>
+    </message>
+    <message>
+        <source>refused</source>
+        <translation>被拒绝</translation>
+    </message>
+    <message>
+        <source>disabled</source>
+        <translation>已关闭</translation>
+    </message>
+    <message>
+        <source>out of range</source>
+        <translation>超量程</translation>
+    </message>
+    <message>
+        <source>disconnected</source>
+        <translation>已断开</translation>
+    </message>
+    <message>
+        <source>Bytes arrive but make no frame: check baud rate and A/B wiring.</source>
+        <translation>收到字节但无法成帧：请检查波特率和 A/B 接线。</translation>
+    </message>
+    <message>
+        <source>A bad frame arrived, with a wrong checksum or length. Check the shield, the termination and the protocol settings, and that no two devices share an address.</source>
+        <translation>收到错误帧，校验和或长度不对。请检查屏蔽层、终端电阻和协议设置，并确认没有两台设备使用同一地址。</translation>
+    </message>
+    <message>
+        <source>The request came back once, which may be only the adapter&apos;s echo. Set echo to on or off for this device.</source>
+        <translation>请求原样返回了一次，可能只是转换器的回显。请为此设备明确设置有无回显。</translation>
+    </message>
+    <message>
+        <source>No reply (%1): timeout. Check power and A/B wiring, and the address, baud rate and protocol.</source>
+        <translation>无应答（%1）：超时。请检查电源、A/B 接线，以及地址、波特率和协议。</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>The module refused the command %1.</source>
+        <translation>模块拒绝了命令 %1。</translation>
+    </message>
+    <message>
+        <source>%1 with checksum</source>
+        <translation>%1 带校验和</translation>
+    </message>
+    <message>
+        <source>%1, address %2</source>
+        <translation>%1，地址 %2</translation>
+    </message>
+    <message>
+        <source>%1, address %2, %3</source>
+        <translation>%1，地址 %2，%3</translation>
+    </message>
+    <message>
+        <source>The device refused the request with exception %1: %2. Check that it is the model that was chosen.</source>
+        <translation>设备拒绝了请求，异常码 %1：%2。请确认设备与所选型号一致。</translation>
+    </message>
+    <message>
+        <source>The computer slept, or its clock was set ahead.</source>
+        <translation>电脑曾休眠，或时钟被调快。</translation>
+    </message>
+    <message>
+        <source>The line was disconnected.</source>
+        <translation>线路已断开。</translation>
+    </message>
+    <message>
+        <source>No frame arrives (%1): timeout. Check power, wiring and baud rate, and that the device is set to send unasked.</source>
+        <translation>未收到帧（%1）：超时。请检查电源、接线和波特率，并确认设备已设为主动发送。</translation>
+    </message>
+    <message>
+        <source>A command starts with # or $ and the address as two hex digits, such as $01M.</source>
+        <translation>命令以 # 或 $ 开头，后接两位十六进制地址，如 $01M。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not whole bytes in hex. Type the function and its data, such as 03 0002 0010.</source>
+        <translation>“%1”不是完整的十六进制字节。请输入功能码及其数据，如 03 0002 0010。</translation>
+    </message>
+    <message>
+        <source>That is not a whole request of function 01-06, 0F, 10, 14 or 15. Leave out the address and the checksum, as in 03 0002 0010.</source>
+        <translation>这不是功能码 01-06、0F、10、14 或 15 的完整请求。请省略地址和校验和，如 03 0002 0010。</translation>
+    </message>
+    <message>
+        <source>Address 0 reaches every device at once, so it is not sent.</source>
+        <translation>地址 0 会同时作用于所有设备，因此不予发送。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1 第 %2 行：%3</translation>
+    </message>
+    <message>
+        <source>It is larger than %1, the most that can be imported here.</source>
+        <translation>文件大于 %1，超出此处的导入上限。</translation>
+    </message>
+    <message>
+        <source>This is a folder or a device, not a file.</source>
+        <translation>这是文件夹或设备，不是文件。</translation>
+    </message>
+    <message>
+        <source>There is no such file. Check the name.</source>
+        <translation>文件不存在。请检查文件名。</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened: %1. If a spreadsheet has it open, close it there.</source>
+        <translation>无法打开文件：%1。如果已在电子表格中打开，请先将其关闭。</translation>
+    </message>
+    <message>
+        <source>Pasted text</source>
+        <translation>粘贴的文本</translation>
+    </message>
+    <message>
+        <source>The table has more than %1 rows, the most that can be imported here.</source>
+        <translation>表格超过 %1 行，超出此处的导入上限。</translation>
+    </message>
+    <message>
+        <source>The row has %1 cells, but the header has %2. Put quotation marks around any cell that holds the separator.</source>
+        <translation>此行有 %1 个单元格，而表头有 %2 个。含分隔符的单元格请用引号括起来。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2. Close it in other programs, or choose another folder.</source>
+        <translation>无法写入 %1：%2。请在其他程序中关闭该文件，或另选文件夹。</translation>
+    </message>
+    <message>
+        <source>This is a workbook (.xlsx, .xls, .ods) or an archive, not a CSV file. In the spreadsheet, choose Save As and then CSV.</source>
+        <translation>这是工作簿（.xlsx、.xls、.ods）或压缩包，不是 CSV 文件。请在电子表格中选择“另存为”，再选 CSV。</translation>
+    </message>
+    <message>
+        <source>This is a recording or a database, not a CSV file.</source>
+        <translation>这是记录文件或数据库，不是 CSV 文件。</translation>
+    </message>
+    <message>
+        <source>This file holds binary data, not a table. Save the table as CSV.</source>
+        <translation>此文件是二进制数据，不是表格。请将表格保存为 CSV。</translation>
+    </message>
+    <message>
+        <source>“%1” could have decimals or a thousands separator. Add a 0 to its decimals, or remove the separator.</source>
+        <translation>无法判断“%1”中的符号是小数点还是千位分隔符。请在小数末尾补一个 0，或去掉分隔符。</translation>
+    </message>
+    <message>
+        <source>A number is missing.</source>
+        <translation>缺少数字。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>“%1”不是数字。</translation>
+    </message>
+    <message>
+        <source>“%1” has another decimal mark than the numbers above it. Use the same mark in the whole column.</source>
+        <translation>“%1”的小数点符号与上方的数字不同。整列请使用同一种符号。</translation>
+    </message>
+    <message>
+        <source>A quotation mark (&quot;) opens a cell that is never closed. Remove it, or add the closing one.</source>
+        <translation>单元格以引号（&quot;）开始，但引号未闭合。请删除该引号，或补上后引号。</translation>
+    </message>
+    <message>
+        <source>The row is longer than a million characters. Look for a quotation mark (&quot;) that is never closed.</source>
+        <translation>此行超过一百万个字符。请查找未闭合的引号（&quot;）。</translation>
+    </message>
+    <message>
+        <source>No row names the columns. Add a first row with these headings: %1.</source>
+        <translation>缺少表头。请在第一行加上这些列名：%1。</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>无法读取文件：%1。</translation>
+    </message>
+    <message>
+        <source>The text is damaged, or in an encoding other than Unicode, GBK and Windows-1252. Save the file as CSV UTF-8.</source>
+        <translation>文本已损坏，或编码不是 Unicode、GBK 或 Windows-1252。请将文件保存为 CSV UTF-8。</translation>
+    </message>
+    <message>
+        <source>The time is missing.</source>
+        <translation>缺少时间。</translation>
+    </message>
+    <message>
+        <source>“%1” has no date. In the spreadsheet, format the column as yyyy-mm-dd hh:mm:ss.000 and save it again.</source>
+        <translation>“%1”没有日期。请在电子表格中将该列格式设为 yyyy-mm-dd hh:mm:ss.000，然后重新保存。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date and time. Write it like 2026-03-31 14:05:09.</source>
+        <translation>“%1”不是日期和时间。请写成 2026-03-31 14:05:09 的形式。</translation>
+    </message>
+    <message>
+        <source>Nothing in the table tells whether “%1” starts with the day or the month. In the spreadsheet, format the column as yyyy-mm-dd hh:mm:ss.000 and save it again.</source>
+        <translation>无法从表格判断“%1”是日在前还是月在前。请在电子表格中将该列格式设为 yyyy-mm-dd hh:mm:ss.000，然后重新保存。</translation>
+    </message>
+    <message>
+        <source>“%1” has its day and month in another order than the dates above it. Use one order in the whole column.</source>
+        <translation>“%1”的日、月顺序与上方的日期不同。整列请使用同一种顺序。</translation>
+    </message>
+    <message>
+        <source>The clocks skipped “%1” in this computer&apos;s time zone. Add the offset from UTC to the times, such as +08:00.</source>
+        <translation>本机时区因调整时钟而跳过了“%1”。请给时间加上 UTC 偏移，如 +08:00。</translation>
+    </message>
+    <message>
+        <source>“%1” came twice when the clocks went back, and the rows around it do not tell which is meant. Add its offset from UTC, such as +01:00.</source>
+        <translation>时钟回拨使“%1”出现了两次，且无法从前后行判断是哪一次。请加上 UTC 偏移，如 +01:00。</translation>
+    </message>
+    <message>
+        <source>The module answers, but it is not in config mode. Switch it off, link CONFIG (8) to GND, and switch it on again.</source>
+        <translation>模块有应答，但不在配置模式。请断电，将 CONFIG（8）与 GND 短接，再重新上电。</translation>
+    </message>
+    <message>
+        <source>A bad frame arrived: its fields fit neither 16 channels nor the channel mask. Check the checksum setting.</source>
+        <translation>收到错误帧：字段数既不符合 16 个通道，也不符合通道开关。请检查校验和设置。</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Hardware version</source>
+        <translation>硬件版本</translation>
+    </message>
+    <message>
+        <source>Firmware version</source>
+        <translation>固件版本</translation>
+    </message>
+    <message>
+        <source>A count is above 0FFF, so it cannot be on the Modbus scale and the other values are in doubt. Switch the hex scale to ADAM.</source>
+        <translation>有码值大于 0FFF，不可能是 Modbus 刻度，其他值也不可信。请将“十六进制刻度”改为 ADAM。</translation>
+    </message>
+    <message>
+        <source>The manual does not give the scale of hex readings. Check a known signal, and switch the hex scale if it reads wrong.</source>
+        <translation>手册未给出十六进制读数的刻度。请用已知信号核对，如读数不对，请切换“十六进制刻度”。</translation>
+    </message>
+    <message>
+        <source>The module prints its values with other decimals than the range %1 has. Check the range on its label.</source>
+        <translation>模块返回值的小数位数与量程 %1 不符。请核对标签上的量程。</translation>
+    </message>
+    <message>
+        <source>The channel mask could not be read, so a 0 may be a switched-off channel.</source>
+        <translation>无法读取通道开关，因此读数为 0 的通道可能已关闭。</translation>
+    </message>
+    <message>
+        <source>Input range</source>
+        <translation>输入量程</translation>
+    </message>
+    <message>
+        <source>The input range on the module&apos;s label. It cannot be read from the module.</source>
+        <translation>模块标签上的输入量程。量程无法从模块读出。</translation>
+    </message>
+    <message>
+        <source>Not known: show raw values</source>
+        <translation>未知：显示原始值</translation>
+    </message>
+    <message>
+        <source>The module is in active mode</source>
+        <translation>模块处于主动模式</translation>
+    </message>
+    <message>
+        <source>Listen to a module that sends without being asked.</source>
+        <translation>监听主动发送数据的模块。</translation>
+    </message>
+    <message>
+        <source>The CONFIG link is in place.</source>
+        <translation>CONFIG 短接线已接上。</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Read one channel only, which is quicker.</source>
+        <translation>只读一个通道，速度更快。</translation>
+    </message>
+    <message>
+        <source>All 16</source>
+        <translation>全部 16 路</translation>
+    </message>
+    <message>
+        <source>Hex scale</source>
+        <translation>十六进制刻度</translation>
+    </message>
+    <message>
+        <source>The scale of ASCII readings in the hex format.</source>
+        <translation>十六进制格式下 ASCII 读数的刻度。</translation>
+    </message>
+    <message>
+        <source>Modbus: 0FFF is 120 %</source>
+        <translation>Modbus：0FFF 为 120 %</translation>
+    </message>
+    <message>
+        <source>ADAM: 7FFF is 100 %</source>
+        <translation>ADAM：7FFF 为 100 %</translation>
+    </message>
+    <message>
+        <source>Default (Modbus)</source>
+        <translation>默认（Modbus）</translation>
+    </message>
+    <message>
+        <source>Use the 32-bit registers</source>
+        <translation>使用 32 位寄存器</translation>
+    </message>
+    <message>
+        <source>Read the 32-bit Modbus registers from 0x2002.</source>
+        <translation>读取从 0x2002 开始的 32 位 Modbus 寄存器。</translation>
+    </message>
+    <message>
+        <source>Active mode needs the ASCII protocol, and the CONFIG link removed.</source>
+        <translation>主动模式须使用 ASCII 协议，并拆除 CONFIG 短接线。</translation>
+    </message>
+    <message>
+        <source>16-channel analog input module</source>
+        <translation>16 路模拟量输入模块</translation>
+    </message>
+    <message>
+        <source>A new module is at address 1, and probably at 9600 baud in ASCII.</source>
+        <translation>新模块的地址为 1，通常为 9600 波特、ASCII 协议。</translation>
+    </message>
+    <message>
+        <source>Model register</source>
+        <translation>型号寄存器</translation>
+    </message>
+    <message>
+        <source>No input range is named, so these are raw counts. The module cannot tell its range: take it from its label.</source>
+        <translation>未指定输入量程，因此显示的是原始码值。量程无法从模块读出，请查看其标签。</translation>
+    </message>
+    <message>
+        <source>No input range is named, so these are raw values, as the module prints them. It cannot tell its range: take it from its label.</source>
+        <translation>未指定输入量程，因此显示的是模块返回的原始值。量程无法从模块读出，请查看其标签。</translation>
+    </message>
+    <message>
+        <source>Address on the line</source>
+        <translation>通信地址</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>波特率</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>协议</translation>
+    </message>
+    <message>
+        <source>Checksum on ASCII frames</source>
+        <translation>ASCII 帧校验和</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>通信</translation>
+    </message>
+    <message>
+        <source>Channels that are switched on</source>
+        <translation>开启的通道</translation>
+    </message>
+    <message>
+        <source>Format of ASCII readings</source>
+        <translation>ASCII 读数格式</translation>
+    </message>
+    <message>
+        <source>Engineering units</source>
+        <translation>工程单位</translation>
+    </message>
+    <message>
+        <source>Percent of the range</source>
+        <translation>量程百分比</translation>
+    </message>
+    <message>
+        <source>Hexadecimal</source>
+        <translation>十六进制</translation>
+    </message>
+    <message>
+        <source>Waits to be asked, or sends by itself</source>
+        <translation>一问一答或主动发送</translation>
+    </message>
+    <message>
+        <source>Polled</source>
+        <translation>主从模式</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>主动模式</translation>
+    </message>
+    <message>
+        <source>Interval in active mode</source>
+        <translation>主动发送间隔</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>读数</translation>
+    </message>
+    <message>
+        <source>It can be changed in config mode only, with CONFIG linked to GND.</source>
+        <translation>只能在配置模式下更改，即 CONFIG 与 GND 短接时。</translation>
+    </message>
+    <message>
+        <source>No channel is switched on, so there will be nothing to read.</source>
+        <translation>没有开启任何通道，将无数据可读。</translation>
+    </message>
+    <message>
+        <source>A frame takes %1 ms at %2 baud, which is longer than the interval of %3 ms. Choose a longer interval or a higher baud rate.</source>
+        <translation>在 %2 波特下，一帧需要 %1 ms，超过了 %3 ms 的间隔。请加大间隔或提高波特率。</translation>
+    </message>
+    <message>
+        <source>In active mode the module sends without being asked, so it must be alone on its line.</source>
+        <translation>主动模式下模块自行发送数据，因此必须独占线路。</translation>
+    </message>
+    <message>
+        <source>The manual does not say whether active mode works with Modbus. Choose ASCII for it, or polled mode.</source>
+        <translation>手册未说明主动模式能否用于 Modbus。请改用 ASCII，或选择主从模式。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a list of channels. Write numbers from 0 to 15, such as 0,1,4-7.</source>
+        <translation>“%1”不是通道列表。请填写 0 至 15 的数字，如 0,1,4-7。</translation>
+    </message>
+    <message>
+        <source>6-channel RTD module on Ethernet</source>
+        <translation>6 路以太网热电阻模块</translation>
+    </message>
+    <message>
+        <source>Newer modules leave the factory at 192.168.2.80, port 502. This computer must be in the same subnet.</source>
+        <translation>较新模块的出厂地址为 192.168.2.80，端口 502。本机须在同一子网内。</translation>
+    </message>
+    <message>
+        <source>Upper limit</source>
+        <translation>量程上限</translation>
+    </message>
+    <message>
+        <source>Where the ranges 0x20, 0x25 and 0x30 end, in °C. The sources disagree, so see the module&apos;s label.</source>
+        <translation>量程 0x20、0x25 和 0x30 的上限，单位 °C。各资料说法不一，请以模块标签为准。</translation>
+    </message>
+    <message>
+        <source>Not known: show raw counts</source>
+        <translation>未知：显示原始码值</translation>
+    </message>
+    <message>
+        <source>The layout of this module&apos;s network block is not recognised, so Loopcheck does not write it. Use the maker&apos;s utility, and save an EEPROM dump to report it.</source>
+        <translation>无法识别此模块网络参数区的结构，因此 Loopcheck 不会写入。请使用厂家工具，并保存 EEPROM 转储以便反馈。</translation>
+    </message>
+    <message>
+        <source>This module numbers its file records in an unknown way, so a dump would be wrong. Read the records from the console instead.</source>
+        <translation>此模块文件记录的编号方式未知，转储结果会有误。请改从控制台读取这些记录。</translation>
+    </message>
+    <message>
+        <source>EEPROM file %1 could not be read. %2</source>
+        <translation>无法读取 EEPROM 文件 %1。%2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2. Choose another folder.</source>
+        <translation>无法写入 %1：%2。请另选文件夹。</translation>
+    </message>
+    <message>
+        <source>With the mask %1, %2 is the subnet&apos;s own or its broadcast address. Choose another IP address.</source>
+        <translation>掩码为 %1 时，%2 是子网的网络地址或广播地址。请另选 IP 地址。</translation>
+    </message>
+    <message>
+        <source>The module and its gateway cannot both be %1.</source>
+        <translation>模块和网关不能同为 %1。</translation>
+    </message>
+    <message>
+        <source>The gateway %1 is not a host in the subnet of %2 with the mask %3. Change the gateway too, or set it to 0.0.0.0 for none.</source>
+        <translation>网关 %1 不是 %2（掩码 %3）所在子网内的主机。请一并更改网关；如无网关，请设为 0.0.0.0。</translation>
+    </message>
+    <message>
+        <source>IP address</source>
+        <translation>IP 地址</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no IP address for a device. Write four numbers without leading zeros, such as 192.168.1.20.</source>
+        <translation>“%1”不是有效的设备 IP 地址。请填写四个不带前导零的数字，如 192.168.1.20。</translation>
+    </message>
+    <message>
+        <source>Subnet mask</source>
+        <translation>子网掩码</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no subnet mask. Write one from 255.0.0.0 to 255.255.255.252, such as 255.255.255.0.</source>
+        <translation>“%1”不是有效的子网掩码。请填写 255.0.0.0 至 255.255.255.252 之间的掩码，如 255.255.255.0。</translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation>网关</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no gateway. Write four numbers without leading zeros, such as 192.168.1.1, or 0.0.0.0 for none.</source>
+        <translation>“%1”不是有效的网关。请填写四个不带前导零的数字，如 192.168.1.1；如无网关，请填 0.0.0.0。</translation>
+    </message>
+    <message>
+        <source>The module did not give a network block whose layout is recognised, so Loopcheck does not write it.</source>
+        <translation>模块未返回结构可识别的网络参数区，因此 Loopcheck 不会写入。</translation>
+    </message>
+    <message>
+        <source>file %1, %2</source>
+        <translation>文件 %1，%2</translation>
+    </message>
+    <message>
+        <source>Ranges</source>
+        <translation>量程</translation>
+    </message>
+    <message>
+        <source>Sensor and range of channel %1</source>
+        <translation>通道 %1 的传感器和量程</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>网络</translation>
+    </message>
+    <message>
+        <source>%1: the code %2 is taken from related products. Check the channel against a known temperature.</source>
+        <translation>%1：代码 %2 参照同类产品得出。请用已知温度核对该通道。</translation>
+    </message>
+    <message>
+        <source>%1: the sources disagree on where range %2 ends. The channel shows raw counts until you choose the upper limit in this device&apos;s connection (--upper-limit).</source>
+        <translation>%1：各资料对量程 %2 的上限说法不一。在此设备的连接设置中选择“量程上限”（--upper-limit）之前，该通道显示原始码值。</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>模块</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>校准</translation>
+    </message>
+    <message>
+        <source>MAC address</source>
+        <translation>MAC 地址</translation>
+    </message>
+    <message>
+        <source>Model and version</source>
+        <translation>型号和版本</translation>
+    </message>
+    <message>
+        <source>Converter slope, in hex</source>
+        <translation>转换斜率（十六进制）</translation>
+    </message>
+    <message>
+        <source>Converter zero, in hex</source>
+        <translation>转换零点（十六进制）</translation>
+    </message>
+    <message>
+        <source>Slope in the EEPROM, in hex</source>
+        <translation>EEPROM 中的斜率（十六进制）</translation>
+    </message>
+    <message>
+        <source>Zero in the EEPROM, in hex</source>
+        <translation>EEPROM 中的零点（十六进制）</translation>
+    </message>
+    <message>
+        <source>The module will move to %1 with the mask %2, at once or when its power is next cycled. Loopcheck does not follow it: put this computer in that subnet, and connect to the new address.</source>
+        <translation>模块地址将立即或在下次重新上电后变为 %1，掩码 %2。Loopcheck 不会自动跟随：请将本机设到该子网，再连接新地址。</translation>
+    </message>
+    <message>
+        <source>%3 to %4 °C, %2, %1</source>
+        <translation>%3～%4 °C，%2，%1</translation>
+    </message>
+    <message>
+        <source>%3 to 600 or 850 °C, %2, %1</source>
+        <translation>%3～600 或 850 °C，%2，%1</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>版本</translation>
+    </message>
+    <message>
+        <source>MAC</source>
+        <translation>MAC</translation>
+    </message>
+    <message>
+        <source>The scaling of counts to °C comes from a damaged manual. Check one channel against a known temperature.</source>
+        <translation>码值到 °C 的换算取自一份残缺的手册。请用已知温度核对一个通道。</translation>
+    </message>
+    <message>
+        <source>counts %1</source>
+        <translation>码值 %1</translation>
+    </message>
+    <message>
+        <source>The range code %1 is unknown, so the raw count is shown.</source>
+        <translation>量程代码 %1 未知，因此显示原始码值。</translation>
+    </message>
+    <message>
+        <source>Range %1 ends at 600 °C in some sources and at 850 °C in others, so the raw count is shown. Choose the upper limit in this device&apos;s connection (--upper-limit).</source>
+        <translation>量程 %1 的上限在有的资料中为 600 °C，有的为 850 °C，因此显示原始码值。请在此设备的连接设置中选择“量程上限”（--upper-limit）。</translation>
+    </message>
+    <message>
+        <source>The count is at the end of the range. The sensor may be open or shorted.</source>
+        <translation>码值已到量程端点。传感器可能断线或短路。</translation>
+    </message>
+    <message>
+        <source>The meaning of range %1 is taken from related products.</source>
+        <translation>量程 %1 的含义参照同类产品得出。</translation>
+    </message>
+    <message>
+        <source>The IP address %1, the mask %2 and the gateway %3 went out in one write, so all of them may have applied. Look for the module at %1.</source>
+        <translation>IP 地址 %1、掩码 %2 和网关 %3 是一次写入的，可能都已生效。请到 %1 查找模块。</translation>
+    </message>
+    <message>
+        <source>The panel sends no status word.</source>
+        <translation>直流屏未发送遥信字。</translation>
+    </message>
+    <message>
+        <source>No check-back came. Check the wire to the panel&apos;s receiver.</source>
+        <translation>未收到返校。请检查通往直流屏接收端的接线。</translation>
+    </message>
+    <message>
+        <source>The panel refused the selection. Check that it allows remote control.</source>
+        <translation>直流屏拒绝了遥控选择。请确认其允许遥控。</translation>
+    </message>
+    <message>
+        <source>The check-back named another switch or action.</source>
+        <translation>返校的开关号或动作不符。</translation>
+    </message>
+    <message>
+        <source>%1 The selection was cancelled, and nothing was executed.</source>
+        <translation>%1遥控选择已撤销，未执行任何操作。</translation>
+    </message>
+    <message>
+        <source>%1 Nothing was executed. The panel drops the selection after 30 s.</source>
+        <translation>%1未执行任何操作。直流屏将在 30 s 后自动撤销选择。</translation>
+    </message>
+    <message>
+        <source>Frames arrive from station %1, but none from station %2. Set the address to %1 if that is the panel.</source>
+        <translation>收到了站号 %1 的帧，但没有站号 %2 的帧。如果前者就是该直流屏，请将地址设为 %1。</translation>
+    </message>
+    <message>
+        <source>Voltages</source>
+        <translation>电压</translation>
+    </message>
+    <message>
+        <source>word 0%1, whole volts</source>
+        <translation>信息字 0%1，单位 1 V</translation>
+    </message>
+    <message>
+        <source>Currents</source>
+        <translation>电流</translation>
+    </message>
+    <message>
+        <source>word 0%1</source>
+        <translation>信息字 0%1</translation>
+    </message>
+    <message>
+        <source>The frames do not show whether the measurements start at word 00 or 01. Compare the raw words with the panel&apos;s display, and choose the first word in this device&apos;s connection (--first-word).</source>
+        <translation>无法从帧判断遥测从信息字 00 还是 01 开始。请将原始信息字与直流屏的显示对照，再在此设备的连接设置中选择“CDT 起始信息字”（--first-word）。</translation>
+    </message>
+    <message>
+        <source>DC panel</source>
+        <translation>直流屏</translation>
+    </message>
+    <message>
+        <source>A Modbus address must be from 1 to %1.</source>
+        <translation>Modbus 地址必须在 1 至 %1 之间。</translation>
+    </message>
+    <message>
+        <source>Monitor of a substation&apos;s battery charger</source>
+        <translation>变电站直流屏监控器</translation>
+    </message>
+    <message>
+        <source>Use the protocol that is set on the panel. In CDT the address is its station number.</source>
+        <translation>请使用直流屏上设置的协议。CDT 规约中，地址即其站号。</translation>
+    </message>
+    <message>
+        <source>First CDT word</source>
+        <translation>CDT 起始信息字</translation>
+    </message>
+    <message>
+        <source>The CDT word that holds the two voltages.</source>
+        <translation>包含两个电压值的 CDT 信息字。</translation>
+    </message>
+    <message>
+        <source>00, as in the standard</source>
+        <translation>00，按标准</translation>
+    </message>
+    <message>
+        <source>01, as in the panel&apos;s manual</source>
+        <translation>01，按直流屏手册</translation>
+    </message>
+    <message>
+        <source>Work it out from the frames</source>
+        <translation>根据帧自动判断</translation>
+    </message>
+    <message>
+        <source>Closing bus high</source>
+        <translation>合母过压</translation>
+    </message>
+    <message>
+        <source>Closing bus low</source>
+        <translation>合母欠压</translation>
+    </message>
+    <message>
+        <source>Control bus high</source>
+        <translation>控母过压</translation>
+    </message>
+    <message>
+        <source>Control bus low</source>
+        <translation>控母欠压</translation>
+    </message>
+    <message>
+        <source>AC supply fault</source>
+        <translation>交流故障</translation>
+    </message>
+    <message>
+        <source>Insulation fault</source>
+        <translation>绝缘故障</translation>
+    </message>
+    <message>
+        <source>Rectifier 1 fault</source>
+        <translation>1# 整流模块故障</translation>
+    </message>
+    <message>
+        <source>Rectifier 2 fault</source>
+        <translation>2# 整流模块故障</translation>
+    </message>
+    <message>
+        <source>Rectifier 3 fault</source>
+        <translation>3# 整流模块故障</translation>
+    </message>
+    <message>
+        <source>Rectifier 1 shutdown</source>
+        <translation>1# 整流模块关机</translation>
+    </message>
+    <message>
+        <source>Rectifier 2 shutdown</source>
+        <translation>2# 整流模块关机</translation>
+    </message>
+    <message>
+        <source>Rectifier 3 shutdown</source>
+        <translation>3# 整流模块关机</translation>
+    </message>
+    <message>
+        <source>Boost charge</source>
+        <translation>电池均充</translation>
+    </message>
+    <message>
+        <source>Closing bus voltage</source>
+        <translation>合母电压</translation>
+    </message>
+    <message>
+        <source>Control bus voltage</source>
+        <translation>控母电压</translation>
+    </message>
+    <message>
+        <source>Control bus current</source>
+        <translation>控母电流</translation>
+    </message>
+    <message>
+        <source>Battery current</source>
+        <translation>电池电流</translation>
+    </message>
+    <message>
+        <source>register %1</source>
+        <translation>寄存器 %1</translation>
+    </message>
+    <message>
+        <source>word E8, item %1</source>
+        <translation>信息字 E8，对象号 %1</translation>
+    </message>
+    <message>
+        <source>command 41, item %1</source>
+        <translation>命令 41，序号 %1</translation>
+    </message>
+    <message>
+        <source>coil %1</source>
+        <translation>线圈 %1</translation>
+    </message>
+    <message>
+        <source>word E0, switch %1</source>
+        <translation>信息字 E0，开关 %1</translation>
+    </message>
+    <message>
+        <source>command 42, item %1</source>
+        <translation>命令 42，序号 %1</translation>
+    </message>
+    <message>
+        <source>Boost voltage</source>
+        <translation>均充电压</translation>
+    </message>
+    <message>
+        <source>Float voltage</source>
+        <translation>浮充电压</translation>
+    </message>
+    <message>
+        <source>Set points</source>
+        <translation>设定值</translation>
+    </message>
+    <message>
+        <source>The unit is not known, and is taken as whole volts. The panel does not answer, so check the value on its display.</source>
+        <translation>单位未知，按 1 V 处理。直流屏不会应答，请在其显示屏上核对该值。</translation>
+    </message>
+    <message>
+        <source>It cannot be read back, so check it on the panel&apos;s display.</source>
+        <translation>无法回读，请在直流屏的显示屏上核对。</translation>
+    </message>
+    <message>
+        <source>Charger</source>
+        <translation>充电机</translation>
+    </message>
+    <message>
+        <source>Charge mode</source>
+        <translation>充电方式</translation>
+    </message>
+    <message>
+        <source>boost</source>
+        <translation>均充</translation>
+    </message>
+    <message>
+        <source>float</source>
+        <translation>浮充</translation>
+    </message>
+    <message>
+        <source>This acts at once on a live battery bank. The item numbers come from a damaged manual: check each raw item and value against the panel&apos;s own documents.</source>
+        <translation>此操作会立即作用于运行中的蓄电池组。各项序号取自一份残缺的手册：请对照直流屏的随机资料，逐一核对原始序号和数值。</translation>
+    </message>
+    <message>
+        <source>Names, scales and signs come from a damaged manual. Compare the values with the panel&apos;s display.</source>
+        <translation>名称、系数和正负号取自一份残缺的手册。请将数值与直流屏的显示对照。</translation>
+    </message>
+    <message>
+        <source>The panel refused the command. Check that it allows remote control, and that the value is within its limits.</source>
+        <translation>直流屏拒绝了命令。请确认其允许遥控，且数值在允许范围内。</translation>
+    </message>
+    <message>
+        <source>measurements %1, status %2 (hex)</source>
+        <translation>遥测 %1，遥信 %2（十六进制）</translation>
+    </message>
+    <message>
+        <source>The %1 does not speak the protocol %2. Choose one of: %3.</source>
+        <translation>%1 不支持协议 %2。可选：%3。</translation>
+    </message>
+    <message>
+        <source>The address of the %1 must be from %2 to %3.</source>
+        <translation>%1 的地址必须在 %2 至 %3 之间。</translation>
+    </message>
+    <message>
+        <source>The checksum setting belongs to the DAM ASCII protocol only.</source>
+        <translation>校验和设置仅适用于 DAM ASCII 协议。</translation>
+    </message>
+    <message>
+        <source>The %1 has no option &quot;%2&quot;.</source>
+        <translation>%1 没有选项“%2”。</translation>
+    </message>
+    <message>
+        <source>discrete input %1</source>
+        <translation>离散输入 %1</translation>
+    </message>
+    <message>
+        <source>holding register %1</source>
+        <translation>保持寄存器 %1</translation>
+    </message>
+    <message>
+        <source>input register %1</source>
+        <translation>输入寄存器 %1</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold %2. The nearest value it can hold is %3.</source>
+        <translation>%1 无法存放 %2。可存放的最接近值为 %3。</translation>
+    </message>
+    <message>
+        <source>Modbus device</source>
+        <translation>Modbus 设备</translation>
+    </message>
+    <message>
+        <source>Any Modbus device, described by a register map</source>
+        <translation>由寄存器表描述的任意 Modbus 设备</translation>
+    </message>
+    <message>
+        <source>Type its registers from its manual, paste them from a spreadsheet, or import a CSV file.</source>
+        <translation>按手册输入寄存器，或从电子表格粘贴，或导入 CSV 文件。</translation>
+    </message>
+    <message>
+        <source>Register map</source>
+        <translation>寄存器表</translation>
+    </message>
+    <message>
+        <source>A CSV table with the columns name and address, and optionally type, scale, offset, unit, order, table and access.</source>
+        <translation>CSV 表格，须含 name 和 address 列，可选 type、scale、offset、unit、order、table 和 access 列。</translation>
+    </message>
+    <message>
+        <source>The address %1 is too large: on the wire, addresses end at 65535 (0xFFFF).</source>
+        <translation>地址 %1 过大：报文地址最大为 65535（0xFFFF）。</translation>
+    </message>
+    <message>
+        <source>The address %1 is ambiguous: it names no table, and may count from 0 or from 1. Write a PLC number such as 40001, write it in hex as on the wire, such as 0x0000, or give its table.</source>
+        <translation>地址 %1 有歧义：未指明数据区，且可能从 0 或从 1 起算。请填写 PLC 地址（如 40001）或十六进制报文地址（如 0x0000），或指定数据区。</translation>
+    </message>
+    <message>
+        <source>The address %1 is ambiguous beside a table. If it is a PLC number, leave the table empty or write %2. If it is the address on the wire, write %3.</source>
+        <translation>地址 %1 与数据区同时填写时有歧义。如果是 PLC 地址，请将数据区留空或写成 %2。如果是报文地址，请写成 %3。</translation>
+    </message>
+    <message>
+        <source>The address is missing.</source>
+        <translation>缺少地址。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no address. Write a PLC number such as 40001, or hex such as 0x0002.</source>
+        <translation>“%1”不是地址。请填写 PLC 地址（如 40001）或十六进制地址（如 0x0002）。</translation>
+    </message>
+    <message>
+        <source>Two columns are headed &quot;%1&quot;. Remove one.</source>
+        <translation>有两列的列名都是“%1”。请删除一列。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; is not understood. Head it &quot;%2&quot; if that is what it holds, or else remove it.</source>
+        <translation>无法识别“%1”列。如果其内容是“%2”，请改用该列名，否则请删除此列。</translation>
+    </message>
+    <message>
+        <source>There are no rows below the header.</source>
+        <translation>表头下方没有数据行。</translation>
+    </message>
+    <message>
+        <source>This device needs a register map. Fill in its table, or name a CSV file with --map.</source>
+        <translation>此设备需要寄存器表。请填写表格，或用 --map 指定 CSV 文件。</translation>
+    </message>
+    <message>
+        <source>The cells reach past the last column or row. Paste further left, or copy the headings too.</source>
+        <translation>单元格超出了最后一列或最后一行。请靠左粘贴，或连同表头一起复制。</translation>
+    </message>
+    <message>
+        <source>Coils</source>
+        <translation>线圈</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>寄存器</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>The device refused every row of the map, with exception %1: %2. Check the addresses, and whether they are holding or input registers.</source>
+        <translation>设备拒绝了寄存器表的所有行，异常码 %1：%2。请检查地址，并确认是保持寄存器还是输入寄存器。</translation>
+    </message>
+    <message>
+        <source>The device refuses these rows: %1. Check their addresses and tables in the map.</source>
+        <translation>设备拒绝了这些行：%1。请检查它们在寄存器表中的地址和数据区。</translation>
+    </message>
+    <message>
+        <source>%1 got no valid reply. Check its address in the map, and the line.</source>
+        <translation>%1 未收到有效应答。请检查它在寄存器表中的地址，并检查线路。</translation>
+    </message>
+    <message>
+        <source>%1 holds no number.</source>
+        <translation>%1 的内容不是有效数值。</translation>
+    </message>
+    <message>
+        <source>The %1 cannot be &quot;%2&quot;. Choose one of: %3.</source>
+        <translation>%1 不能为“%2”。可选：%3。</translation>
+    </message>
+    <message>
+        <source>The %1 must be a number up to 1e12, with a point for decimals, not &quot;%2&quot;.</source>
+        <translation>%1 必须是不超过 1e12 的数字，小数点用“.”，不能为“%2”。</translation>
+    </message>
+    <message>
+        <source>A name or a unit can have at most %1 characters.</source>
+        <translation>名称或单位最多 %1 个字符。</translation>
+    </message>
+    <message>
+        <source>The %1 holds a control character. Type it again.</source>
+        <translation>%1 含有控制字符。请重新输入。</translation>
+    </message>
+    <message>
+        <source>The scale cannot be 0, or nearer to it than 1e-12. Leave it empty for 1.</source>
+        <translation>系数不能为 0，绝对值也不能小于 1e-12。留空表示 1。</translation>
+    </message>
+    <message>
+        <source>A bit has no scale or offset.</source>
+        <translation>位类型没有系数和偏移。</translation>
+    </message>
+    <message>
+        <source>This is %1, so its type must be bit.</source>
+        <translation>这是%1，因此类型必须为 bit。</translation>
+    </message>
+    <message>
+        <source>This is %1, but only a coil or a discrete input is a bit. Read the whole register as uint16.</source>
+        <translation>这是%1，但只有线圈或离散输入才是位类型。请按 uint16 读取整个寄存器。</translation>
+    </message>
+    <message>
+        <source>A 32-bit value cannot start at the last register.</source>
+        <translation>32 位数值不能从最后一个寄存器开始。</translation>
+    </message>
+    <message>
+        <source>This is %1, which cannot be written.</source>
+        <translation>这是%1，不可写入。</translation>
+    </message>
+    <message>
+        <source>The name is missing.</source>
+        <translation>缺少名称。</translation>
+    </message>
+    <message>
+        <source>A map can have at most %1 rows.</source>
+        <translation>寄存器表最多 %1 行。</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; is used twice. Give each row its own.</source>
+        <translation>名称“%1”重复。请为每行取不同的名称。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; overlaps &quot;%2&quot; at %3. Check both addresses: a 32-bit value takes two registers.</source>
+        <translation>“%1”与“%2”在 %3 处重叠。请检查两者的地址：32 位数值占两个寄存器。</translation>
+    </message>
+    <message>
+        <source>PLC numbers count from 1: %1 is %2 on the wire.</source>
+        <translation>PLC 地址从 1 起算：%1 在报文中为 %2。</translation>
+    </message>
+    <message>
+        <source>Hex addresses are as on the wire: %1 is %2.</source>
+        <translation>十六进制地址即报文地址：%1 为 %2。</translation>
+    </message>
+    <message>
+        <source>Numbers with a table are as on the wire, from 0: %1 is %2.</source>
+        <translation>指定了数据区的数字即报文地址，从 0 起算：%1 为 %2。</translation>
+    </message>
+    <message>
+        <source>Another device already answers at address %1 and %2 baud. Choose a free address.</source>
+        <translation>已有另一台设备在地址 %1、%2 波特下应答。请选择空闲地址。</translation>
+    </message>
+    <message>
+        <source>The controller has not taken up its new line settings yet (%1). Switch it off and on, and Loopcheck will follow it.</source>
+        <translation>调节器尚未启用新的通信参数（%1）。请将其断电重启，Loopcheck 会自动跟随。</translation>
+    </message>
+    <message>
+        <source>The controller still answers at the old setting. Switch it off and on to make it take the new one.</source>
+        <translation>调节器仍按原设置应答。请断电重启，使新设置生效。</translation>
+    </message>
+    <message>
+        <source>The lock may still be open: set LOC back to %1, here or on the keypad. %2</source>
+        <translation>参数锁可能仍未锁上：请在此处或面板上将 LOC 改回 %1。%2</translation>
+    </message>
+    <message>
+        <source>dp has just been changed to %1 on the keypad. Read the controller again, and check the change.</source>
+        <translation>dp 刚在面板上被改为 %1。请重新读取调节器，并核对更改。</translation>
+    </message>
+    <message>
+        <source>The lock could not be opened. %1</source>
+        <translation>无法打开参数锁。%1</translation>
+    </message>
+    <message>
+        <source>LOC reads %1.</source>
+        <translation>LOC 读回为 %1。</translation>
+    </message>
+    <message>
+        <source>%1, square root</source>
+        <translation>%1 开方</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>手动</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Input state</source>
+        <translation>输入状态</translation>
+    </message>
+    <message>
+        <source>Open sensor</source>
+        <translation>传感器断线</translation>
+    </message>
+    <message>
+        <source>Out of range</source>
+        <translation>超量程</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>Unknown fault</source>
+        <translation>未知故障</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>Cold junction</source>
+        <translation>冷端温度</translation>
+    </message>
+    <message>
+        <source>Alarm 1</source>
+        <translation>第一报警</translation>
+    </message>
+    <message>
+        <source>Alarm 2</source>
+        <translation>第二报警</translation>
+    </message>
+    <message>
+        <source>Input type</source>
+        <translation>输入分度号</translation>
+    </message>
+    <message>
+        <source>This device gives its type as %1, not %2. Check that it is an NHR-1340 before you trust these values.</source>
+        <translation>此设备报告的类型为 %1，而不是 %2。采信这些数值前，请确认它是 NHR-1340。</translation>
+    </message>
+    <message>
+        <source>PV has no value. %1 (input state %2): check the sensor, its wiring and the input type Pn.</source>
+        <translation>PV 无有效值。%1（输入状态 %2）：请检查传感器、接线和输入分度号 Pn。</translation>
+    </message>
+    <message>
+        <source>The device gives its decimal places (dp) as %1, so its values cannot be scaled. Check that it is an NHR-1340.</source>
+        <translation>设备报告的小数位数（dp）为 %1，因此无法换算数值。请确认它是 NHR-1340。</translation>
+    </message>
+    <message>
+        <source>PID controller with a 60-segment program</source>
+        <translation>60 段程序 PID 调节器</translation>
+    </message>
+    <message>
+        <source>A new controller is at 9600 baud. Its keypad shows the address as Addr.</source>
+        <translation>新调节器的波特率为 9600。地址见面板上的 Addr 参数。</translation>
+    </message>
+    <message>
+        <source>All 60 segments are in use. Delete one before you insert another.</source>
+        <translation>60 段已全部用完。请先删除一段再插入。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; is in a unit that the controller lacks. Head it &quot;time (s)&quot; or &quot;time (min)&quot;.</source>
+        <translation>调节器不支持“%1”列的单位。请将列名改为“time (s)”或“time (min)”。</translation>
+    </message>
+    <message>
+        <source>The table holds no segments.</source>
+        <translation>表格中没有程序段。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; is not in the controller&apos;s unit. Convert it to %2.</source>
+        <translation>“%1”列的单位与调节器不同。请换算为 %2。</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>缺少%1。</translation>
+    </message>
+    <message>
+        <source>The segment number</source>
+        <translation>段号</translation>
+    </message>
+    <message>
+        <source>The controller has only 60 segments.</source>
+        <translation>调节器只有 60 段。</translation>
+    </message>
+    <message>
+        <source>Segment %1 is given twice.</source>
+        <translation>第 %1 段重复。</translation>
+    </message>
+    <message>
+        <source>%1 is given two different values.</source>
+        <translation>%1 有两个不同的值。</translation>
+    </message>
+    <message>
+        <source>There are too many columns to paste. Copy the targets and times only, or with their headings.</source>
+        <translation>要粘贴的列太多。请只复制目标值和时间，或连同表头一起复制。</translation>
+    </message>
+    <message>
+        <source>The target</source>
+        <translation>目标值</translation>
+    </message>
+    <message>
+        <source>The time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Segment %1 is missing. Number the segments from 1, without gaps.</source>
+        <translation>缺少第 %1 段。段号请从 1 起连续编号。</translation>
+    </message>
+    <message>
+        <source>The pasted times are in another unit than the program&apos;s. Change the time unit first.</source>
+        <translation>所粘贴时间的单位与程序不同。请先更改时间单位。</translation>
+    </message>
+    <message>
+        <source>The controller answers &quot;too many registers&quot; (exception 1). Check that it is an NHR-1340.</source>
+        <translation>调节器应答“寄存器数量过多”（异常码 1）。请确认它是 NHR-1340。</translation>
+    </message>
+    <message>
+        <source>The controller answers &quot;bad register&quot; (exception 2). Check that it is an NHR-1340.</source>
+        <translation>调节器应答“寄存器地址错误”（异常码 2）。请确认它是 NHR-1340。</translation>
+    </message>
+    <message>
+        <source>The controller answers &quot;locked by LOC&quot; (exception 3). Set LOC to 132, here or on its keypad.</source>
+        <translation>调节器应答“已被 LOC 锁定”（异常码 3）。请在此处或面板上将 LOC 设为 132。</translation>
+    </message>
+    <message>
+        <source>The controller answers &quot;reading or writing not allowed&quot; (exception 4). Check its mode, and the value.</source>
+        <translation>调节器应答“不允许读写”（异常码 4）。请检查其模式和该数值。</translation>
+    </message>
+    <message>
+        <source>In manual the controller stops regulating. Its output stays where it is put, whatever PV does.</source>
+        <translation>手动状态下调节器停止调节。无论 PV 如何变化，输出都保持在给定的值。</translation>
+    </message>
+    <message>
+        <source>In automatic the controller drives its output towards the set value at once.</source>
+        <translation>自动状态下调节器会立即按设定值调节输出。</translation>
+    </message>
+    <message>
+        <source>The new output acts on the plant at once.</source>
+        <translation>新的输出会立即作用于现场设备。</translation>
+    </message>
+    <message>
+        <source>The controller goes on regulating while dp or Pn changes what its values mean. On a running plant, switch to manual first.</source>
+        <translation>更改 dp 或 Pn 会改变各数值的含义，而调节器仍在继续调节。如现场设备正在运行，请先切到手动。</translation>
+    </message>
+    <message>
+        <source>The controller will follow its program, not the fixed set value.</source>
+        <translation>调节器将按程序运行，不再按固定设定值控制。</translation>
+    </message>
+    <message>
+        <source>The controller follows its program (PRO), which may override SV.</source>
+        <translation>调节器正按程序运行（PRO），SV 可能被程序取代。</translation>
+    </message>
+    <message>
+        <source>Segment times keep their numbers, and count in the new unit.</source>
+        <translation>各段时间的数值不变，但按新单位计时。</translation>
+    </message>
+    <message>
+        <source>Above the upper limit SVH: %1.</source>
+        <translation>高于上限 SVH：%1。</translation>
+    </message>
+    <message>
+        <source>%1: one page of the manual allows only 0 to 2, so the controller may refuse a deviation alarm.</source>
+        <translation>%1：手册中有一处只允许 0 至 2，因此调节器可能拒绝偏差报警。</translation>
+    </message>
+    <message>
+        <source>This device gives its type as %1, not %2. If it is another model, these registers mean something else to it.</source>
+        <translation>此设备报告的类型为 %1，而不是 %2。如果是其他型号，这些寄存器的含义会不同。</translation>
+    </message>
+    <message>
+        <source>If the controller refuses a write as locked, LOC is set to %1 for these changes, and put back to %2 afterwards.</source>
+        <translation>如果调节器因锁定而拒绝写入，将临时把 LOC 设为 %1，完成更改后再改回 %2。</translation>
+    </message>
+    <message>
+        <source>Loopcheck follows the controller to its new line settings. Other masters, and any serial server or gateway, must be set to match.</source>
+        <translation>Loopcheck 会跟随调节器改用新的通信参数。其他主站及串口服务器或网关须作相应设置。</translation>
+    </message>
+    <message>
+        <source>The output can be set in manual only. Set manual to 1 first, or in the same change.</source>
+        <translation>只有手动状态下才能设置输出。请先将 manual 设为 1，或在同一次更改中设置。</translation>
+    </message>
+    <message>
+        <source>SV cannot be %1, which is above its upper limit SVH of %2. Choose a lower value, or raise SVH.</source>
+        <translation>SV 不能为 %1，已超过其上限 SVH（%2）。请选择较小的值，或调高 SVH。</translation>
+    </message>
+    <message>
+        <source>The decimal places (dp) are not known. Read the controller again.</source>
+        <translation>小数位数（dp）未知。请重新读取调节器。</translation>
+    </message>
+    <message>
+        <source>The manual gives no scaling, so this is the register&apos;s raw number. Compare it with the controller&apos;s display.</source>
+        <translation>手册未给出换算关系，因此这是寄存器的原始值。请与调节器的显示对照。</translation>
+    </message>
+    <message>
+        <source>Set value</source>
+        <translation>设定值</translation>
+    </message>
+    <message>
+        <source>Upper limit of the set value</source>
+        <translation>设定值上限</translation>
+    </message>
+    <message>
+        <source>Automatic or manual control</source>
+        <translation>手动/自动控制</translation>
+    </message>
+    <message>
+        <source>Output, set in manual only</source>
+        <translation>输出，仅手动时可设</translation>
+    </message>
+    <message>
+        <source>Kind of control</source>
+        <translation>控制方式</translation>
+    </message>
+    <message>
+        <source>On/off</source>
+        <translation>位式</translation>
+    </message>
+    <message>
+        <source>Direct or reverse action</source>
+        <translation>正/反作用</translation>
+    </message>
+    <message>
+        <source>Direct</source>
+        <translation>正作用</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>反作用</translation>
+    </message>
+    <message>
+        <source>Hysteresis of on/off control</source>
+        <translation>位式控制回差</translation>
+    </message>
+    <message>
+        <source>Proportional band</source>
+        <translation>比例带</translation>
+    </message>
+    <message>
+        <source>Integral time</source>
+        <translation>积分时间</translation>
+    </message>
+    <message>
+        <source>Derivative time</source>
+        <translation>微分时间</translation>
+    </message>
+    <message>
+        <source>Control period</source>
+        <translation>控制周期</translation>
+    </message>
+    <message>
+        <source>Overshoot suppression</source>
+        <translation>超调抑制</translation>
+    </message>
+    <message>
+        <source>Control algorithm</source>
+        <translation>控制算法</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>温度</translation>
+    </message>
+    <message>
+        <source>Fast processes</source>
+        <translation>快速过程</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>下限报警</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>上限报警</translation>
+    </message>
+    <message>
+        <source>Low deviation</source>
+        <translation>下偏差报警</translation>
+    </message>
+    <message>
+        <source>High deviation</source>
+        <translation>上偏差报警</translation>
+    </message>
+    <message>
+        <source>Within deviation</source>
+        <translation>偏差内报警</translation>
+    </message>
+    <message>
+        <source>Kind of alarm 1</source>
+        <translation>第一报警方式</translation>
+    </message>
+    <message>
+        <source>Value of alarm 1</source>
+        <translation>第一报警值</translation>
+    </message>
+    <message>
+        <source>Hysteresis of alarm 1</source>
+        <translation>第一报警回差</translation>
+    </message>
+    <message>
+        <source>Kind of alarm 2</source>
+        <translation>第二报警方式</translation>
+    </message>
+    <message>
+        <source>Value of alarm 2</source>
+        <translation>第二报警值</translation>
+    </message>
+    <message>
+        <source>Hysteresis of alarm 2</source>
+        <translation>第二报警回差</translation>
+    </message>
+    <message>
+        <source>The manual seems to swap the ranges of T-Pb and T-PK, so the decimals are a guess. Compare it with the controller&apos;s display.</source>
+        <translation>手册似乎把 T-Pb 和 T-PK 的范围写反了，因此小数位数是推测的。请与调节器的显示对照。</translation>
+    </message>
+    <message>
+        <source>Decimal places</source>
+        <translation>小数位数</translation>
+    </message>
+    <message>
+        <source>The manual is clear only that PV follows dp. Compare SV with the controller&apos;s display once.</source>
+        <translation>手册只明确了 PV 的小数位随 dp 变化。请将 SV 与调节器的显示对照一次。</translation>
+    </message>
+    <message>
+        <source>Low end of the measuring range</source>
+        <translation>测量量程下限</translation>
+    </message>
+    <message>
+        <source>High end of the measuring range</source>
+        <translation>测量量程上限</translation>
+    </message>
+    <message>
+        <source>Input offset</source>
+        <translation>输入零点迁移</translation>
+    </message>
+    <message>
+        <source>Input gain</source>
+        <translation>输入增益</translation>
+    </message>
+    <message>
+        <source>Input filter</source>
+        <translation>输入滤波</translation>
+    </message>
+    <message>
+        <source>Sampling filter</source>
+        <translation>采样滤波</translation>
+    </message>
+    <message>
+        <source>Small-signal cut-off</source>
+        <translation>小信号切除</translation>
+    </message>
+    <message>
+        <source>Cold-junction offset</source>
+        <translation>冷端零点修正</translation>
+    </message>
+    <message>
+        <source>Cold-junction gain</source>
+        <translation>冷端增益</translation>
+    </message>
+    <message>
+        <source>Mains frequency</source>
+        <translation>电源频率</translation>
+    </message>
+    <message>
+        <source>Low end of the output span</source>
+        <translation>输出量程下限</translation>
+    </message>
+    <message>
+        <source>High end of the output span</source>
+        <translation>输出量程上限</translation>
+    </message>
+    <message>
+        <source>Output offset</source>
+        <translation>输出零点迁移</translation>
+    </message>
+    <message>
+        <source>Output gain</source>
+        <translation>输出增益</translation>
+    </message>
+    <message>
+        <source>Lock: 0 opens level 1, 132 opens all</source>
+        <translation>参数锁：0 开放一级参数，132 全部开放</translation>
+    </message>
+    <message>
+        <source>What the lower display shows</source>
+        <translation>下排显示内容</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>不显示</translation>
+    </message>
+    <message>
+        <source>Instrument type</source>
+        <translation>仪表类型</translation>
+    </message>
+    <message>
+        <source>Segments are taken to count from 1, so that 1 is SV00 and TI00. The manual does not say.</source>
+        <translation>段号按从 1 起算处理，即第 1 段为 SV00 和 TI00。手册对此未作说明。</translation>
+    </message>
+    <message>
+        <source>Fixed set value or program</source>
+        <translation>定值或程序控制</translation>
+    </message>
+    <message>
+        <source>Fixed set value</source>
+        <translation>定值控制</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>程序</translation>
+    </message>
+    <message>
+        <source>Behaviour at power-up</source>
+        <translation>上电处理方式</translation>
+    </message>
+    <message>
+        <source>The manual does not say what the four values mean.</source>
+        <translation>手册未说明这四个值的含义。</translation>
+    </message>
+    <message>
+        <source>Time unit of the program</source>
+        <translation>程序时间单位</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>First segment</source>
+        <translation>起始段</translation>
+    </message>
+    <message>
+        <source>Segment to loop back to</source>
+        <translation>循环起始段</translation>
+    </message>
+    <message>
+        <source>Target of segment %1</source>
+        <translation>第 %1 段目标值</translation>
+    </message>
+    <message>
+        <source>Time of segment %1</source>
+        <translation>第 %1 段时间</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>控制</translation>
+    </message>
+    <message>
+        <source>PID tuning</source>
+        <translation>PID 整定</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Keypad and line</source>
+        <translation>面板和通信</translation>
+    </message>
+    <message>
+        <source>Program segments</source>
+        <translation>程序段</translation>
+    </message>
+    <message>
+        <source>There is no device &quot;%1&quot;. Choose one of: %2.</source>
+        <translation>没有设备“%1”。可选：%2。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a network address. Write HOST or HOST:PORT, with a port from 1 to 65535.</source>
+        <translation>“%1”不是网络地址。请写成 HOST 或 HOST:PORT，端口为 1 至 65535。</translation>
+    </message>
+    <message>
+        <source>The simulated adapter is unplugged.</source>
+        <translation>仿真转换器已拔出。</translation>
+    </message>
+    <message>
+        <source>%1 does not accept %2. Try another setting or another adapter.</source>
+        <translation>%1 不支持 %2。请换一种设置或换一个转换器。</translation>
+    </message>
+    <message>
+        <source>You have no permission to use %1. Join the dialout group with &quot;sudo usermod -aG dialout $USER&quot;, then log in again.</source>
+        <translation>没有使用 %1 的权限。请用“sudo usermod -aG dialout $USER”加入 dialout 组，然后重新登录。</translation>
+    </message>
+    <message>
+        <source>%1 is busy. Close the other program that uses it, such as a terminal or the maker&apos;s utility.</source>
+        <translation>%1 被占用。请关闭正在使用它的程序，如串口助手或厂家工具。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened as a serial port (%2). Check the port&apos;s name.</source>
+        <translation>无法将 %1 作为串口打开（%2）。请检查端口名称。</translation>
+    </message>
+    <message>
+        <source>The port %1 was not found. Plug the adapter in, or choose another port.</source>
+        <translation>未找到端口 %1。请插入转换器，或另选端口。</translation>
+    </message>
+    <message>
+        <source>%1 stopped working. Check that the adapter is plugged in.</source>
+        <translation>%1 已停止工作。请检查转换器是否插好。</translation>
+    </message>
+    <message>
+        <source>Cannot connect to %1 (%2). Check the cable, the address and port, and that this computer is on the same subnet.</source>
+        <translation>无法连接到 %1（%2）。请检查网线、地址和端口，并确认本机在同一子网内。</translation>
+    </message>
+    <message>
+        <source>The connection to %1 was closed. Check the device&apos;s power and cable.</source>
+        <translation>与 %1 的连接已关闭。请检查设备的电源和网线。</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1～%2</translation>
+    </message>
+    <message>
+        <source>→ Sent</source>
+        <translation>→ 发送</translation>
+    </message>
+    <message>
+        <source>← Reply</source>
+        <translation>← 应答</translation>
+    </message>
+    <message>
+        <source>← Unasked</source>
+        <translation>← 主动上送</translation>
+    </message>
+    <message>
+        <source>← Echo</source>
+        <translation>← 回显</translation>
+    </message>
+    <message>
+        <source>← Skipped</source>
+        <translation>← 已跳过</translation>
+    </message>
+    <message>
+        <source>← Bad frame</source>
+        <translation>← 错误帧</translation>
+    </message>
+    <message>
+        <source>Timeout</source>
+        <translation>超时</translation>
+    </message>
+    <message>
+        <source>The adapter repeats what is sent</source>
+        <translation>转换器回显所发内容</translation>
+    </message>
+    <message>
+        <source>Noise, a late reply or another unit&apos;s frame</source>
+        <translation>干扰、迟到的应答或其他设备的帧</translation>
+    </message>
+    <message>
+        <source>Wrong checksum or length</source>
+        <translation>校验和或长度错误</translation>
+    </message>
+    <message>
+        <source>No reply</source>
+        <translation>无应答</translation>
+    </message>
+    <message>
+        <source>It is now %1.</source>
+        <translation>当前为 %1。</translation>
+    </message>
+    <message>
+        <source>The device was changed by someone else since it was read. Read it again, and check the change.</source>
+        <translation>读取之后，设备已被他人更改。请重新读取，并核对更改。</translation>
+    </message>
+    <message>
+        <source>It was accepted, but not read back. %1</source>
+        <translation>设备已接受，但未能回读。%1</translation>
+    </message>
+    <message>
+        <source>The device holds %1.</source>
+        <translation>设备中的值为 %1。</translation>
+    </message>
+    <message>
+        <source>The write itself got no valid reply.</source>
+        <translation>写入请求本身未收到有效应答。</translation>
+    </message>
+    <message>
+        <source>Not written.</source>
+        <translation>未写入。</translation>
+    </message>
+    <message>
+        <source>Written and read back.</source>
+        <translation>已写入并回读。</translation>
+    </message>
+    <message>
+        <source>Sent; it cannot be read back.</source>
+        <translation>已发送；无法回读。</translation>
+    </message>
+    <message>
+        <source>Not stored.</source>
+        <translation>未存入。</translation>
+    </message>
+    <message>
+        <source>Refused.</source>
+        <translation>被拒绝。</translation>
+    </message>
+    <message>
+        <source>It may or may not have applied.</source>
+        <translation>无法确定是否已生效。</translation>
+    </message>
+    <message>
+        <source>Conflict, not written.</source>
+        <translation>有冲突，未写入。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more, ending with %3</source>
+        <translation>%1 及另外 %2 项，最后一项为 %3</translation>
+    </message>
+    <message>
+        <source>Written: %1.</source>
+        <translation>已写入：%1。</translation>
+    </message>
+    <message>
+        <source>May or may not have applied: %1.</source>
+        <translation>无法确定是否已生效：%1。</translation>
+    </message>
+    <message>
+        <source>Not written: %1.</source>
+        <translation>未写入：%1。</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>备份文件</translation>
+    </message>
+    <message>
+        <source>The backup does not fit this device. %1</source>
+        <translation>备份与此设备不匹配。%1</translation>
+    </message>
+    <message>
+        <source>%1 is given more than once.</source>
+        <translation>%1 重复出现。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: it does not name its device.</source>
+        <translation>%1 已损坏：未注明所属设备。</translation>
+    </message>
+    <message>
+        <source>%1 is a backup of another model: &quot;%2&quot;, not &quot;%3&quot;.</source>
+        <translation>%1 是其他型号的备份：“%2”，而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: &quot;%2&quot; is neither a number nor a text.</source>
+        <translation>%1 已损坏：“%2”既不是数字也不是文本。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: it holds no parameters.</source>
+        <translation>%1 已损坏：其中没有参数。</translation>
+    </message>
+    <message>
+        <source>No backup could be saved first. %1</source>
+        <translation>未能事先保存备份。%1</translation>
+    </message>
+    <message>
+        <source>These differ too, and are left as they are: %1.</source>
+        <translation>以下参数也不同，但保持不变：%1。</translation>
+    </message>
+    <message>
+        <source>The decimal point moves, so other values change their meaning (%1 in all): %2.</source>
+        <translation>小数点位置改变，其他值的含义随之改变（共 %1 项）：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is read-only.</source>
+        <translation>%1 为只读。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read.</source>
+        <translation>%1 不可读。</translation>
+    </message>
+    <message>
+        <source>Locked. Tick &quot;Enable controls&quot; first.</source>
+        <translation>已锁定。请先勾选“允许遥控”。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be &quot;%2&quot;. Choose one of: %3.</source>
+        <translation>%1 不能为“%2”。可选：%3。</translation>
+    </message>
+    <message>
+        <source>%1 must be a number, with a point for decimals, not &quot;%2&quot;.</source>
+        <translation>%1 必须是数字，小数点用“.”，不能为“%2”。</translation>
+    </message>
+    <message>
+        <source>%1 is out of range: %2 must be from %3 to %4.</source>
+        <translation>%1 超出范围：%2 必须在 %3 至 %4 之间。</translation>
+    </message>
+    <message>
+        <source>%1 has too many decimals: %2 goes in steps of %3.</source>
+        <translation>%1 的小数位过多：%2 的步长为 %3。</translation>
+    </message>
+    <message>
+        <source>This system gives no pseudo-terminal. Serve on a TCP port instead.</source>
+        <translation>此系统不提供伪终端。请改用 TCP 端口。</translation>
+    </message>
+    <message>
+        <source>invalid</source>
+        <translation>无效</translation>
+    </message>
+    <message>
+        <source>overflow</source>
+        <translation>溢出</translation>
+    </message>
+    <message>
+        <source>Select switch %1 on</source>
+        <translation>遥控选择：开关 %1 合</translation>
+    </message>
+    <message>
+        <source>Select switch %1 off</source>
+        <translation>遥控选择：开关 %1 分</translation>
+    </message>
+    <message>
+        <source>Execute switch %1</source>
+        <translation>遥控执行：开关 %1</translation>
+    </message>
+    <message>
+        <source>Cancel switch %1</source>
+        <translation>遥控撤销：开关 %1</translation>
+    </message>
+    <message>
+        <source>Check-back: switch %1 refused</source>
+        <translation>返校：开关 %1 被拒绝</translation>
+    </message>
+    <message>
+        <source>Check-back: switch %1 on</source>
+        <translation>返校：开关 %1 合</translation>
+    </message>
+    <message>
+        <source>Check-back: switch %1 off</source>
+        <translation>返校：开关 %1 分</translation>
+    </message>
+    <message>
+        <source>Word %1: %2, %3</source>
+        <translation>信息字 %1：%2，%3</translation>
+    </message>
+    <message>
+        <source>Status %1: %2</source>
+        <translation>遥信 %1：%2</translation>
+    </message>
+    <message>
+        <source>Set point %1 to %2</source>
+        <translation>设定值 %1 设为 %2</translation>
+    </message>
+    <message>
+        <source>Word %1: %2</source>
+        <translation>信息字 %1：%2</translation>
+    </message>
+    <message>
+        <source>Damaged words: %1</source>
+        <translation>损坏的信息字：%1</translation>
+    </message>
+    <message>
+        <source>To station %1. %2</source>
+        <translation>发往站号 %1。%2</translation>
+    </message>
+    <message>
+        <source>From station %1. %2</source>
+        <translation>来自站号 %1。%2</translation>
+    </message>
+    <message>
+        <source>Read file %1 at %2, words: %3</source>
+        <translation>读文件 %1，起始 %2，字数 %3</translation>
+    </message>
+    <message>
+        <source>Write file %1 at %2, words: %3</source>
+        <translation>写文件 %1，起始 %2，字数 %3</translation>
+    </message>
+    <message>
+        <source>Read coils from %1, count %2</source>
+        <translation>读线圈，起始 %1，数量 %2</translation>
+    </message>
+    <message>
+        <source>Read discrete inputs from %1, count %2</source>
+        <translation>读离散输入，起始 %1，数量 %2</translation>
+    </message>
+    <message>
+        <source>Read holding registers from %1, count %2</source>
+        <translation>读保持寄存器，起始 %1，数量 %2</translation>
+    </message>
+    <message>
+        <source>Read input registers from %1, count %2</source>
+        <translation>读输入寄存器，起始 %1，数量 %2</translation>
+    </message>
+    <message>
+        <source>Write coil %1: %2</source>
+        <translation>写线圈 %1：%2</translation>
+    </message>
+    <message>
+        <source>Write register %1: %2</source>
+        <translation>写寄存器 %1：%2</translation>
+    </message>
+    <message>
+        <source>Write coils from %1: %2</source>
+        <translation>写线圈，起始 %1：%2</translation>
+    </message>
+    <message>
+        <source>Write registers from %1: %2</source>
+        <translation>写寄存器，起始 %1：%2</translation>
+    </message>
+    <message>
+        <source>Exception %1; as standard, %2</source>
+        <translation>异常码 %1；标准含义：%2</translation>
+    </message>
+    <message>
+        <source>Write accepted</source>
+        <translation>写入已接受</translation>
+    </message>
+    <message>
+        <source>File data: %1</source>
+        <translation>文件数据：%1</translation>
+    </message>
+    <message>
+        <source>Bits: %1</source>
+        <translation>位：%1</translation>
+    </message>
+    <message>
+        <source>Registers: %1</source>
+        <translation>寄存器：%1</translation>
+    </message>
+    <message>
+        <source>Read all channels</source>
+        <translation>读所有通道</translation>
+    </message>
+    <message>
+        <source>Read channel %1</source>
+        <translation>读通道 %1</translation>
+    </message>
+    <message>
+        <source>Read the model</source>
+        <translation>读型号</translation>
+    </message>
+    <message>
+        <source>Read the channel mask</source>
+        <translation>读通道开关</translation>
+    </message>
+    <message>
+        <source>Read the hardware version</source>
+        <translation>读硬件版本</translation>
+    </message>
+    <message>
+        <source>Read the firmware version</source>
+        <translation>读固件版本</translation>
+    </message>
+    <message>
+        <source>Read protocol, baud rate, checksum and format</source>
+        <translation>读协议、波特率、校验和及格式</translation>
+    </message>
+    <message>
+        <source>Read mode and interval</source>
+        <translation>读模式和间隔</translation>
+    </message>
+    <message>
+        <source>Set the address to hex %1</source>
+        <translation>设置地址为十六进制 %1</translation>
+    </message>
+    <message>
+        <source>Set the baud rate to code %1</source>
+        <translation>设置波特率为代码 %1</translation>
+    </message>
+    <message>
+        <source>Set the checksum to code %1</source>
+        <translation>设置校验和为代码 %1</translation>
+    </message>
+    <message>
+        <source>Set the channel mask to hex %1</source>
+        <translation>设置通道开关为十六进制 %1</translation>
+    </message>
+    <message>
+        <source>Set the protocol to code %1</source>
+        <translation>设置协议为代码 %1</translation>
+    </message>
+    <message>
+        <source>Set the data format to code %1</source>
+        <translation>设置数据格式为代码 %1</translation>
+    </message>
+    <message>
+        <source>Set the interval to %1 ms</source>
+        <translation>设置间隔为 %1 ms</translation>
+    </message>
+    <message>
+        <source>Set the mode to code %1</source>
+        <translation>设置模式为代码 %1</translation>
+    </message>
+    <message>
+        <source>An unknown command, which may write</source>
+        <translation>未知命令，可能会写入</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>被拒绝</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>已接受</translation>
+    </message>
+    <message>
+        <source>Answer: %1</source>
+        <translation>应答：%1</translation>
+    </message>
+    <message>
+        <source>Readings, channels: %1</source>
+        <translation>读数，%1 个通道</translation>
+    </message>
+    <message>
+        <source>Read the measurements</source>
+        <translation>读遥测</translation>
+    </message>
+    <message>
+        <source>Read the status</source>
+        <translation>读遥信</translation>
+    </message>
+    <message>
+        <source>Control %1 on</source>
+        <translation>遥控 %1 合</translation>
+    </message>
+    <message>
+        <source>Control %1 off</source>
+        <translation>遥控 %1 分</translation>
+    </message>
+    <message>
+        <source>Status %1</source>
+        <translation>遥信 %1</translation>
+    </message>
+    <message>
+        <source>Measurements %1</source>
+        <translation>遥测 %1</translation>
+    </message>
+    <message>
+        <source>Command %1</source>
+        <translation>命令 %1</translation>
+    </message>
+    <message>
+        <source>the function is not supported</source>
+        <translation>不支持该功能码</translation>
+    </message>
+    <message>
+        <source>there is no such register</source>
+        <translation>寄存器不存在</translation>
+    </message>
+    <message>
+        <source>the value or quantity is not allowed</source>
+        <translation>数值或数量不合法</translation>
+    </message>
+    <message>
+        <source>the device failed</source>
+        <translation>设备故障</translation>
+    </message>
+    <message>
+        <source>the device is busy</source>
+        <translation>设备忙</translation>
+    </message>
+    <message>
+        <source>the gateway cannot reach the device</source>
+        <translation>网关无法访问设备</translation>
+    </message>
+    <message>
+        <source>the reason is not a standard one</source>
+        <translation>非标准原因</translation>
+    </message>
+    <message>
+        <source>The recording has no point %1. Choose among its own points.</source>
+        <translation>记录中没有测点 %1。请从该记录的测点中选择。</translation>
+    </message>
+    <message>
+        <source>The separator must be a comma, a semicolon, a tab or a bar.</source>
+        <translation>分隔符必须是逗号、分号、制表符或竖线。</translation>
+    </message>
+    <message>
+        <source>The span to export ends before it starts.</source>
+        <translation>导出时段的结束时间早于开始时间。</translation>
+    </message>
+    <message>
+        <source>The averaging period cannot be negative.</source>
+        <translation>平均周期不能为负数。</translation>
+    </message>
+    <message>
+        <source>The export cannot be written (%1). Check that the disk is connected and not full, and that no spreadsheet has the file open.</source>
+        <translation>无法写入导出文件（%1）。请确认磁盘已连接且未满，并且文件未在电子表格中打开。</translation>
+    </message>
+    <message>
+        <source>The export was cancelled.</source>
+        <translation>导出已取消。</translation>
+    </message>
+    <message>
+        <source>%1 is the name of a recording, and an export never replaces one. Choose a name that ends in .csv.</source>
+        <translation>%1 是记录文件的名称，导出不会覆盖记录。请选择以 .csv 结尾的名称。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be created (%2). Choose a folder that exists and that you may write to.</source>
+        <translation>无法创建 %1（%2）。请选择已存在且有写入权限的文件夹。</translation>
+    </message>
+    <message>
+        <source>Beside the time, the table must have from 1 to %1 columns of values.</source>
+        <translation>除时间列外，表格须有 1 至 %1 列数值。</translation>
+    </message>
+    <message>
+        <source>Two columns are headed “%1”. Rename one of them.</source>
+        <translation>有两列的列名都是“%1”。请重命名其中一列。</translation>
+    </message>
+    <message>
+        <source>The time goes back. Sort the rows by time, oldest first, and save the file again.</source>
+        <translation>时间出现倒退。请将各行按时间从早到晚排序，然后重新保存文件。</translation>
+    </message>
+    <message>
+        <source>The import was cancelled.</source>
+        <translation>导入已取消。</translation>
+    </message>
+    <message>
+        <source>The table has a header but no readings.</source>
+        <translation>表格只有表头，没有读数。</translation>
+    </message>
+    <message>
+        <source>The recording %1 is damaged between %2 and %3. Export the times before and after that separately, or copy the file again from the original.</source>
+        <translation>记录 %1 在 %2 至 %3 之间已损坏。请分别导出此前和此后的时段，或从原文件重新复制。</translation>
+    </message>
+    <message>
+        <source>The recording could not be written.</source>
+        <translation>无法写入记录。</translation>
+    </message>
+    <message>
+        <source>The recording could not be written from here on. Readings lost: %1.</source>
+        <translation>从此处起记录无法写入。丢失 %1 条读数。</translation>
+    </message>
+    <message>
+        <source>The recording %1 is damaged or was cut short. If it is a copy, copy it again from the original.</source>
+        <translation>记录 %1 已损坏或不完整。如果是副本，请从原文件重新复制。</translation>
+    </message>
+    <message>
+        <source>%1 is not a Loopcheck recording, or its start is damaged. Choose a .lcrec file that Loopcheck made.</source>
+        <translation>%1 不是 Loopcheck 记录文件，或其开头已损坏。请选择由 Loopcheck 生成的 .lcrec 文件。</translation>
+    </message>
+    <message>
+        <source>The recording %1 cannot be read (%2). Check that you may read it, or copy it to a folder of your own, with any -wal file beside it.</source>
+        <translation>无法读取记录 %1（%2）。请确认有读取权限，或将它连同旁边的 -wal 文件一起复制到自己的文件夹。</translation>
+    </message>
+    <message>
+        <source>The recording %1 does not exist. Check its name and folder.</source>
+        <translation>记录 %1 不存在。请检查名称和文件夹。</translation>
+    </message>
+    <message>
+        <source>The recording %1 is empty. If it is a copy, copy it again from the original.</source>
+        <translation>记录 %1 为空。如果是副本，请从原文件重新复制。</translation>
+    </message>
+    <message>
+        <source>The recording %1 was made by a newer Loopcheck. Update Loopcheck to open it.</source>
+        <translation>记录 %1 由较新版本的 Loopcheck 生成。请升级 Loopcheck 后再打开。</translation>
+    </message>
+    <message>
+        <source>The recording %1 cannot be created (%2). Choose a folder that exists, has free space and that you may write to.</source>
+        <translation>无法创建记录 %1（%2）。请选择已存在、有剩余空间且有写入权限的文件夹。</translation>
+    </message>
+    <message>
+        <source>%1 already exists, and a recording never overwrites a file. Choose another name.</source>
+        <translation>%1 已存在，记录不会覆盖已有文件。请另取名称。</translation>
+    </message>
+    <message>
+        <source>The recording %1 could not be finished (%2). Keep the -wal file beside it, free some disk space and open the recording once.</source>
+        <translation>记录 %1 未能正常结束（%2）。请保留旁边的 -wal 文件，释放一些磁盘空间，再将该记录打开一次。</translation>
+    </message>
+    <message>
+        <source>The disk that holds the recording %1 is full. Free some space. What was recorded before is safe.</source>
+        <translation>记录 %1 所在的磁盘已满。请释放一些空间。此前记录的数据完好。</translation>
+    </message>
+    <message>
+        <source>The recording %1 cannot be written (%2). Check that its disk is connected and not full. What was recorded before is safe.</source>
+        <translation>无法写入记录 %1（%2）。请确认其磁盘已连接且未满。此前记录的数据完好。</translation>
+    </message>
+    <message>
+        <source>Listening for devices that send unasked</source>
+        <translation>正在监听主动发送的设备</translation>
+    </message>
+    <message>
+        <source>Unknown device</source>
+        <translation>未知设备</translation>
+    </message>
+    <message>
+        <source>Unknown Modbus device</source>
+        <translation>未知 Modbus 设备</translation>
+    </message>
+    <message>
+        <source>Garbled answer</source>
+        <translation>应答乱码</translation>
+    </message>
+    <message>
+        <source>Probably two devices share this address, or the baud rate is wrong. Connect one device at a time.</source>
+        <translation>可能有两台设备使用此地址，或波特率不对。请每次只接一台设备。</translation>
+    </message>
+    <message>
+        <source>Listening at %1 baud</source>
+        <translation>正在以 %1 波特监听</translation>
+    </message>
+    <message>
+        <source>Bytes arrive unasked but make no frame: check baud rate and A/B wiring, and that no other master is on the line.</source>
+        <translation>未发请求却收到字节，且无法成帧：请检查波特率和 A/B 接线，并确认线路上没有其他主站。</translation>
+    </message>
+    <message>
+        <source>It sends without being asked, so it must be alone on its line.</source>
+        <translation>它会主动发送数据，因此必须独占线路。</translation>
+    </message>
+    <message>
+        <source>CONFIG linked to GND</source>
+        <translation>CONFIG 与 GND 短接</translation>
+    </message>
+    <message>
+        <source>The DAM-6160 has no baud rate of %1.</source>
+        <translation>DAM-6160 不支持波特率 %1。</translation>
+    </message>
+    <message>
+        <source>Analog inputs</source>
+        <translation>模拟量输入</translation>
+    </message>
+    <message>
+        <source>Header pressure</source>
+        <translation>母管压力</translation>
+    </message>
+    <message>
+        <source>Tank level</source>
+        <translation>储罐液位</translation>
+    </message>
+    <message>
+        <source>Pump flow</source>
+        <translation>泵流量</translation>
+    </message>
+    <message>
+        <source>Bearing temp.</source>
+        <translation>轴承温度</translation>
+    </message>
+    <message>
+        <source>New module on the bench</source>
+        <translation>工作台上的新模块</translation>
+    </message>
+    <message>
+        <source>Temperatures</source>
+        <translation>温度</translation>
+    </message>
+    <message>
+        <source>Supply water</source>
+        <translation>供水</translation>
+    </message>
+    <message>
+        <source>Return water</source>
+        <translation>回水</translation>
+    </message>
+    <message>
+        <source>Motor winding</source>
+        <translation>电机绕组</translation>
+    </message>
+    <message>
+        <source>Steam</source>
+        <translation>蒸汽</translation>
+    </message>
+    <message>
+        <source>Flue gas</source>
+        <translation>烟气</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>室温</translation>
+    </message>
+    <message>
+        <source>Remote control</source>
+        <translation>遥控</translation>
+    </message>
+    <message>
+        <source>Battery charger</source>
+        <translation>蓄电池充电机</translation>
+    </message>
+    <message>
+        <source>Demo (simulated)</source>
+        <translation>演示（仿真）</translation>
+    </message>
+    <message>
+        <source>Energy meter</source>
+        <translation>电能表</translation>
+    </message>
+    <message>
+        <source>Cannot serve on port %1: %2. Choose another port.</source>
+        <translation>无法监听端口 %1：%2。请另选端口。</translation>
+    </message>
+    <message>
+        <source>Keypad: raise SV</source>
+        <translation>面板：调高 SV</translation>
+    </message>
+    <message>
+        <source>Keypad: two decimal places</source>
+        <translation>面板：两位小数</translation>
+    </message>
+    <message>
+        <source>Keypad: lock everything</source>
+        <translation>面板：全部锁定</translation>
+    </message>
+    <message>
+        <source>LOC guards the line too</source>
+        <translation>LOC 同时限制通信写入</translation>
+    </message>
+    <message>
+        <source>The NHR-1340 has no baud rate of %1.</source>
+        <translation>NHR-1340 不支持波特率 %1。</translation>
+    </message>
+    <message>
+        <source>Oven controller</source>
+        <translation>烘箱调节器</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>电源</translation>
+    </message>
+    <message>
+        <source>There is no simulator of &quot;%1&quot;.</source>
+        <translation>没有“%1”的仿真器。</translation>
+    </message>
+    <message>
+        <source>The unit %1 needs a scale: give low and high too.</source>
+        <translation>单位 %1 需要换算：请同时给出 low 和 high。</translation>
+    </message>
+    <message>
+        <source>A scale needs two different numbers for low and high.</source>
+        <translation>换算的 low 和 high 必须是两个不同的数。</translation>
+    </message>
+    <message>
+        <source>A scale needs two different numbers for signal low and signal high.</source>
+        <translation>换算的 signal low 和 signal high 必须是两个不同的数。</translation>
+    </message>
+    <message>
+        <source>The list has no rows.</source>
+        <translation>列表中没有数据行。</translation>
+    </message>
+    <message>
+        <source>This device has no channel for &quot;%1&quot;. Its channels are %2 to %3.</source>
+        <translation>此设备没有与“%1”对应的通道。其通道为 %2 至 %3。</translation>
+    </message>
+    <message>
+        <source>Disconnected</source>
+        <translation>已断开</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>正在连接</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>在线</translation>
+    </message>
+    <message>
+        <source>Bad frames</source>
+        <translation>错误帧</translation>
+    </message>
+    <message>
+        <source>Refusing</source>
+        <translation>拒绝请求</translation>
+    </message>
+    <message>
+        <source>No connection</source>
+        <translation>无连接</translation>
+    </message>
+    <message>
+        <source>site file</source>
+        <translation>站点文件</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened. %2</source>
+        <translation>无法打开 %1。%2</translation>
+    </message>
+    <message>
+        <source>A site holds at most %1 devices.</source>
+        <translation>一个站点最多 %1 台设备。</translation>
+    </message>
+    <message>
+        <source>Its field %1 is missing, or holds a wrong value.</source>
+        <translation>其 %1 字段缺失或取值有误。</translation>
+    </message>
+    <message>
+        <source>Address %1 is used by %2 on this line. Address %3 is free.</source>
+        <translation>此线路上的地址 %1 已被 %2 占用。地址 %3 空闲。</translation>
+    </message>
+    <message>
+        <source>Active mode needs a line of its own, and %1 is on this one.</source>
+        <translation>主动模式须独占线路，而 %1 也在此线路上。</translation>
+    </message>
+    <message>
+        <source>Other devices on this line use another baud rate. Loopcheck can switch, but a PLC cannot.</source>
+        <translation>此线路上的其他设备使用不同的波特率。Loopcheck 可以切换，但 PLC 不能。</translation>
+    </message>
+    <message>
+        <source>Without a checksum, a digit that noise has changed goes unnoticed. Switch it on, or use Modbus.</source>
+        <translation>没有校验和时，数字受干扰出错也无法发现。请开启校验和，或使用 Modbus。</translation>
+    </message>
+    <message>
+        <source>Set up a DAM-6160…</source>
+        <translation>配置 DAM-6160…</translation>
+    </message>
+    <message>
+        <source>Address, baud rate, protocol and mode change only in config mode. This leads you through it.</source>
+        <translation>地址、波特率、协议和模式只能在配置模式下更改。此向导将引导您完成。</translation>
+    </message>
+    <message>
+        <source>Panel</source>
+        <translation>直流屏</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Requests %1, replies %2, timeouts %3, bad frames %4, slowest response %5</source>
+        <translation>请求 %1，应答 %2，超时 %3，错误帧 %4，最慢响应 %5</translation>
+    </message>
+    <message>
+        <source>Serial ports</source>
+        <translation>串口</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>报文</translation>
+    </message>
+    <message>
+        <source>No reply: a checklist</source>
+        <translation>无应答排查清单</translation>
+    </message>
+    <message>
+        <source>Power. Is the device&apos;s lamp on? A DAM-6160 needs 8 to 36 V DC between VIN and GND.</source>
+        <translation>电源。设备的指示灯亮吗？DAM-6160 的 VIN 与 GND 之间需要 8～36 V DC。</translation>
+    </message>
+    <message>
+        <source>Port. Unplug the adapter and plug it in again: the port that comes and goes is yours. Close any other program that uses it.</source>
+        <translation>端口。拔下转换器再插上：消失后又出现的就是它的端口。请关闭其他正在使用该端口的程序。</translation>
+    </message>
+    <message>
+        <source>A and B. Makers do not agree on which is which, so swap the two wires. That does no harm. On RS-232, TX goes to RX.</source>
+        <translation>A、B 线。各厂家对 A、B 的定义不一，请对调两根线试试，不会损坏设备。RS-232 则是 TX 接 RX。</translation>
+    </message>
+    <message>
+        <source>Ground. Join the adapter&apos;s GND to the device&apos;s. A long line needs 120 Ω across each end.</source>
+        <translation>接地。将转换器的 GND 与设备的 GND 相连。线路较长时，两端各需并接 120 Ω 电阻。</translation>
+    </message>
+    <message>
+        <source>Settings. Let Find devices try every baud rate and protocol. If it finds nothing, try addresses 1-255 and even parity.</source>
+        <translation>设置。用“查找设备”尝试所有波特率和协议。如果找不到，再试地址 1-255 和偶校验。</translation>
+    </message>
+    <message>
+        <source>One at a time. Two devices at one address garble each other, and a PLC on the same line talks over you.</source>
+        <translation>逐台连接。两台设备地址相同会互相干扰，同一线路上的 PLC 也会抢占总线。</translation>
+    </message>
+    <message>
+        <source>CONFIG link. While it is in place, a DAM-6160 answers only at address 1, 9600 baud, in ASCII.</source>
+        <translation>CONFIG 短接线。短接期间，DAM-6160 只以地址 1、9600 波特、ASCII 协议应答。</translation>
+    </message>
+    <message>
+        <source>Ethernet. The laptop needs an address in the device&apos;s subnet. The port is usually 502.</source>
+        <translation>以太网。电脑的地址须与设备在同一子网内。端口通常为 502。</translation>
+    </message>
+    <message>
+        <source>Traffic. Only timeouts mean that nothing comes back: look at power and wiring. Bad frames mean a wrong baud rate, swapped wires or noise.</source>
+        <translation>报文。只有超时，说明没有任何返回：请检查电源和接线。出现错误帧，说明波特率不对、线接反或有干扰。</translation>
+    </message>
+    <message>
+        <source>A slow device. Under Connection, Advanced, raise the timeout and add extra silence.</source>
+        <translation>设备响应慢。在“连接”的“高级”中加大超时，并增加附加静默时间。</translation>
+    </message>
+    <message>
+        <source>Still nothing? Help, Save diagnostics writes down what was sent and received, for whoever helps you.</source>
+        <translation>仍无应答？“帮助”菜单中的“保存诊断信息”会记下收发的内容，可交给协助您的人。</translation>
+    </message>
+    <message>
+        <source>First steps</source>
+        <translation>入门</translation>
+    </message>
+    <message>
+        <source>Wire the adapter to the device, and press Find devices. A scan only reads.</source>
+        <translation>将转换器接到设备，点击“查找设备”。扫描只读不写。</translation>
+    </message>
+    <message>
+        <source>Press Show live values. For a DAM-6160, choose the input range from its label.</source>
+        <translation>点击“显示实时值”。对于 DAM-6160，请按其标签选择输入量程。</translation>
+    </message>
+    <message>
+        <source>Double-click a channel to give it a name, a scale such as 4-20 mA to 0-16 bar, and alarm limits.</source>
+        <translation>双击通道，可设置名称、换算（如 4-20 mA 对应 0-16 bar）和报警限值。</translation>
+    </message>
+    <message>
+        <source>Recording starts by itself. Export CSV writes it out, and Recordings lists the earlier ones.</source>
+        <translation>记录会自动开始。“导出 CSV”可将其导出，“历史记录”列出以往的记录。</translation>
+    </message>
+    <message>
+        <source>Save the site, to have the same devices and names next time.</source>
+        <translation>保存站点，下次即可沿用相同的设备和名称。</translation>
+    </message>
+    <message>
+        <source>Reading the trend</source>
+        <translation>查看趋势</translation>
+    </message>
+    <message>
+        <source>The wheel, or + and −, zooms. Dragging, or the arrow keys, moves through time. Space pauses and follows.</source>
+        <translation>用滚轮或 +、− 键缩放。拖动或用方向键沿时间轴移动。按空格键在暂停与跟随之间切换。</translation>
+    </message>
+    <message>
+        <source>A click places cursor A, and the table then shows every value at that moment. Shift+click places cursor B. Esc removes both.</source>
+        <translation>单击放置游标 A，表格随即显示该时刻的所有数值。Shift+单击放置游标 B。按 Esc 清除两个游标。</translation>
+    </message>
+    <message>
+        <source>A failed read is a gap with a reason. It is never drawn as 0 or as the last value.</source>
+        <translation>读取失败处显示为缺口并注明原因，绝不会画成 0 或上一个值。</translation>
+    </message>
+    <message>
+        <source>Add a note to mark a moment. Notes, alarms and writes are listed under Events.</source>
+        <translation>添加备注可标记某一时刻。备注、报警和写入操作都列在“事件”中。</translation>
+    </message>
+    <message>
+        <source>Changing a device</source>
+        <translation>更改设备参数</translation>
+    </message>
+    <message>
+        <source>Edit values on the Settings tab. Nothing is sent until you press Apply and confirm the preview.</source>
+        <translation>在“设置”页编辑数值。点击“应用”并确认预览之前，不会发送任何更改。</translation>
+    </message>
+    <message>
+        <source>Each value is read back after it is written, and a backup is saved before every change.</source>
+        <translation>每个值写入后都会回读，每次更改前都会保存备份。</translation>
+    </message>
+    <message>
+        <source>To clone a device, back up the first one and restore that file onto the next.</source>
+        <translation>要复制设备参数，请先备份第一台，再将该文件恢复到下一台。</translation>
+    </message>
+    <message>
+        <source>A DAM-6160 takes a new address or baud rate only in config mode. Devices, Set up a DAM-6160 leads you through it.</source>
+        <translation>DAM-6160 只在配置模式下接受新的地址或波特率。“设备”菜单中的“配置 DAM-6160”会引导您完成。</translation>
+    </message>
+    <message>
+        <source>Loop check and report</source>
+        <translation>回路测试和报告</translation>
+    </message>
+    <message>
+        <source>On the Loop check tab, choose the channels and start.</source>
+        <translation>在“回路测试”页选择通道并开始。</translation>
+    </message>
+    <message>
+        <source>Set the calibrator to each value that is asked for. Loopcheck takes the reading once it has settled, and moves on by itself.</source>
+        <translation>按提示将校验仪依次调到各个值。读数稳定后，Loopcheck 会取值并自动进入下一点。</translation>
+    </message>
+    <message>
+        <source>Mend what failed, and repeat that channel. Both results are kept.</source>
+        <translation>处理不合格项后，重测该通道。调前、调后的结果都会保留。</translation>
+    </message>
+    <message>
+        <source>Report makes the PDF for the customer.</source>
+        <translation>“报告”可生成交给客户的 PDF。</translation>
+    </message>
+    <message>
+        <source>Further warnings: %1. Point here to read them.</source>
+        <translation>另有 %1 条警告。将鼠标移到此处查看。</translation>
+    </message>
+    <message>
+        <source>Same</source>
+        <translation>相同</translation>
+    </message>
+    <message>
+        <source>Differs; cannot be written now</source>
+        <translation>不同；当前无法写入</translation>
+    </message>
+    <message>
+        <source>Differs; a restore leaves it out</source>
+        <translation>不同；恢复时跳过</translation>
+    </message>
+    <message>
+        <source>Differs</source>
+        <translation>不同</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比较结果</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>符号</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>未读取</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>serial number %1</source>
+        <translation>序列号 %1</translation>
+    </message>
+    <message>
+        <source>%1 (simulated)</source>
+        <translation>%1（仿真）</translation>
+    </message>
+    <message>
+        <source>Adapter unplugged</source>
+        <translation>转换器已拔出</translation>
+    </message>
+    <message>
+        <source>A and B swapped</source>
+        <translation>A、B 线接反</translation>
+    </message>
+    <message>
+        <source>Interference on the line</source>
+        <translation>线路受干扰</translation>
+    </message>
+    <message>
+        <source>%1 to %2 %3</source>
+        <translation>%1～%2 %3</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>控制台</translation>
+    </message>
+    <message>
+        <source>Line quality</source>
+        <translation>通信质量</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>%1 min %2 s</source>
+        <translation>%1 分 %2 秒</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 小时 %2 分</translation>
+    </message>
+    <message>
+        <source>%1 d %2 h</source>
+        <translation>%1 天 %2 小时</translation>
+    </message>
+    <message>
+        <source>High %1</source>
+        <translation>上限 %1</translation>
+    </message>
+    <message>
+        <source>Low %1</source>
+        <translation>下限 %1</translation>
+    </message>
+    <message>
+        <source>SIMULATED</source>
+        <translation>仿真</translation>
+    </message>
+    <message>
+        <source>Tick a point in the table to see its trend.</source>
+        <translation>在表格中勾选测点即可查看其趋势。</translation>
+    </message>
+    <message>
+        <source>No readings yet.</source>
+        <translation>暂无读数。</translation>
+    </message>
+    <message>
+        <source>No good readings in this span.</source>
+        <translation>此时段内没有有效读数。</translation>
+    </message>
+    <message>
+        <source>Not listed: %1</source>
+        <translation>另有 %1 个未列出</translation>
+    </message>
+</context>
+<context>
+    <name>lc::TrafficDock</name>
+    <message>
+        <source>Traffic</source>
+        <translation>报文</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>帧</translation>
+    </message>
+    <message>
+        <source>Line quality</source>
+        <translation>通信质量</translation>
+    </message>
+</context>
+<context>
+    <name>lc::TrafficModel</name>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Line and address</source>
+        <translation>线路和地址</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>帧</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>含义</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>响应时间</translation>
+    </message>
+</context>
+<context>
+    <name>lc::TrendLegend</name>
+    <message>
+        <source>Click the trend to place a cursor.</source>
+        <translation>单击趋势图放置游标。</translation>
+    </message>
+    <message>
+        <source>The readings nearest to the cursors.</source>
+        <translation>最靠近游标的读数。</translation>
+    </message>
+    <message>
+        <source>Incomplete: some readings are damaged or were not recorded.</source>
+        <translation>不完整：部分读数已损坏或未记录。</translation>
+    </message>
+    <message>
+        <source>Of the good readings between the cursors.</source>
+        <translation>按两游标之间的有效读数统计。</translation>
+    </message>
+    <message>
+        <source>Of the good readings in view.</source>
+        <translation>按可见范围内的有效读数统计。</translation>
+    </message>
+    <message>
+        <source>Figures in the table</source>
+        <translation>表格显示内容</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Cursors</source>
+        <translation>游标</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>统计</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>测点</translation>
+    </message>
+    <message>
+        <source>&amp;Edit point…</source>
+        <translation>编辑测点(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Show &amp;only this point</source>
+        <translation>只显示此测点(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Show &amp;all</source>
+        <translation>全部显示(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Show &amp;none</source>
+        <translation>全部隐藏(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Reset min and max</source>
+        <translation>重置最小值和最大值(&amp;R)</translation>
+    </message>
+</context>
+<context>
+    <name>lc::TrendPane</name>
+    <message>
+        <source>The picture cannot be saved as %1 (%2). Try another folder.</source>
+        <translation>无法将图片保存为 %1（%2）。请换一个文件夹。</translation>
+    </message>
+    <message>
+        <source>Trend %1</source>
+        <translation>趋势 %1</translation>
+    </message>
+    <message>
+        <source>Save the trend as a picture</source>
+        <translation>将趋势图保存为图片</translation>
+    </message>
+    <message>
+        <source>PNG pictures (*.png)</source>
+        <translation>PNG 图片 (*.png)</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
+    </message>
+    <message>
+        <source>Paused; recording goes on</source>
+        <translation>已暂停；记录仍在继续</translation>
+    </message>
+    <message>
+        <source>A %1</source>
+        <translation>A %1</translation>
+    </message>
+    <message>
+        <source>B %1</source>
+        <translation>B %1</translation>
+    </message>
+    <message>
+        <source>%1 apart</source>
+        <translation>相隔 %1</translation>
+    </message>
+    <message>
+        <source>Shift+click places B; Esc clears</source>
+        <translation>Shift+单击放置 B；Esc 清除</translation>
+    </message>
+    <message>
+        <source>Scroll to zoom, drag to go back, click to place a cursor</source>
+        <translation>滚轮缩放，拖动回看，单击放置游标</translation>
+    </message>
+    <message>
+        <source>Scroll to zoom, click for a cursor</source>
+        <translation>滚轮缩放，单击放置游标</translation>
+    </message>
+</context>
+<context>
+    <name>lc::TrendToolbar</name>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Cursor A (click the trend)</source>
+        <translation>游标 A（单击趋势图）</translation>
+    </message>
+    <message>
+        <source>Cursor B (Shift+click the trend)</source>
+        <translation>游标 B（Shift+单击趋势图）</translation>
+    </message>
+    <message>
+        <source>Show the full scale of each input</source>
+        <translation>显示各输入的满量程</translation>
+    </message>
+    <message>
+        <source>Save the trend as a picture</source>
+        <translation>将趋势图保存为图片</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Export the readings as CSV</source>
+        <translation>将读数导出为 CSV</translation>
+    </message>
+    <message>
+        <source>Hold the picture still, or follow new readings. Recording goes on.</source>
+        <translation>冻结画面，或跟随新读数。记录不会中断。</translation>
+    </message>
+    <message>
+        <source>Time span</source>
+        <translation>时间跨度</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 分钟</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 小时</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation>跟随</translation>
+    </message>
+</context>
+<context>
+    <name>lc::TrendView</name>
+    <message>
+        <source>Trend</source>
+        <translation>趋势图</translation>
+    </message>
+    <message>
+        <source>Left and Right move in time, plus and minus zoom, Home and End go to the ends, and Space pauses. A and B place the cursors, Shift with Left or Right moves one, and Escape removes them.</source>
+        <translation>左右方向键沿时间轴移动，加号和减号缩放，Home 和 End 跳到两端，空格键暂停。A 和 B 键放置游标，Shift 加左右方向键移动游标，Esc 键清除游标。</translation>
+    </message>
+    <message>
+        <source>Red marks along this edge show where a reading is missing.</source>
+        <translation>此边缘的红色标记表示该处缺少读数。</translation>
+    </message>
+    <message>
+        <source>Zoom in to see the other events.</source>
+        <translation>放大可查看其他事件。</translation>
+    </message>
+</context>
+<context>
+    <name>lc::WindowActions</name>
+    <message>
+        <source>&amp;Disconnect all</source>
+        <translation>全部断开(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Connect all</source>
+        <translation>全部连接(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>断开</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Connect &amp;this device</source>
+        <translation>连接此设备(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Disconnect &amp;this device</source>
+        <translation>断开此设备(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Sites, recordings and CSV files (*.lcsite *.lcrec *.csv)</source>
+        <translation>站点、记录和 CSV 文件 (*.lcsite *.lcrec *.csv)</translation>
+    </message>
+    <message>
+        <source>The demo closes this site and ends its recording.</source>
+        <translation>演示将关闭此站点并结束其记录。</translation>
+    </message>
+    <message>
+        <source>Start the demo</source>
+        <translation>开始演示</translation>
+    </message>
+    <message>
+        <source>Remove %1, with its names, scales and limits? Its readings stay in the recording.</source>
+        <translation>是否移除 %1 及其名称、换算和限值？其读数仍保留在记录中。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Add a note</source>
+        <translation>添加备注</translation>
+    </message>
+    <message>
+        <source>What happened at %1?</source>
+        <translation>%1 发生了什么？</translation>
+    </message>
+    <message>
+        <source>Save diagnostics</source>
+        <translation>保存诊断信息</translation>
+    </message>
+    <message>
+        <source>Text files (*.txt)</source>
+        <translation>文本文件 (*.txt)</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Recen&amp;t sites</source>
+        <translation>最近的站点(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Save site</source>
+        <translation>保存站点(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save site &amp;as…</source>
+        <translation>站点另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Close site</source>
+        <translation>关闭站点(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Export CSV…</source>
+        <translation>导出 CSV(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Re&amp;port…</source>
+        <translation>报告(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Add a &amp;note…</source>
+        <translation>添加备注(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>Start a ne&amp;w recording</source>
+        <translation>开始新记录(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Recordings</source>
+        <translation>历史记录(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Devices</source>
+        <translation>设备(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Find devices…</source>
+        <translation>查找设备(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;Add a device…</source>
+        <translation>添加设备(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Try the de&amp;mo</source>
+        <translation>试用演示(&amp;M)</translation>
+    </message>
+    <message>
+        <source>C&amp;onnection and name…</source>
+        <translation>连接和名称(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Channel &amp;list…</source>
+        <translation>通道列表(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove from the site…</source>
+        <translation>从站点中移除(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;device list</source>
+        <translation>转到设备列表(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>主题(&amp;T)</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Guide</source>
+        <translation>使用指南(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;No reply: a checklist</source>
+        <translation>无应答排查清单(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Save &amp;diagnostics…</source>
+        <translation>保存诊断信息(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>&amp;About Loopcheck</source>
+        <translation>关于 Loopcheck(&amp;A)</translation>
+    </message>
+    <message>
+        <source>About Loopcheck</source>
+        <translation>关于 Loopcheck</translation>
+    </message>
+    <message>
+        <source>Loopcheck %1, built with Qt %2.
+
+Free software under the GNU General Public License, version 3, with no warranty.
+
+It was written from the makers&apos; manuals and has not been tried on real hardware.</source>
+        <translation>Loopcheck %1，使用 Qt %2 构建。
+
+本程序是自由软件，依据 GNU 通用公共许可证第 3 版发布，不提供任何担保。
+
+本程序依据厂家手册编写，尚未在真实硬件上试用过。</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>工具栏</translation>
+    </message>
+    <message>
+        <source>Find devices</source>
+        <translation>查找设备</translation>
+    </message>
+    <message>
+        <source>Add a device</source>
+        <translation>添加设备</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Export CSV</source>
+        <translation>导出 CSV</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>历史记录</translation>
+    </message>
+</context>
+<context>
+    <name>lc::Workspace</name>
+    <message>
+        <source>Site of %1</source>
+        <translation>站点 %1</translation>
+    </message>
+</context>
+<context>
+    <name>lc::dam6160::BenchSwitches</name>
+    <message>
+        <source>Simulated module:</source>
+        <translation>仿真模块：</translation>
+    </message>
+</context>
+<context>
+    <name>lc::dam6160::LineStep</name>
+    <message>
+        <source>Where is the module?</source>
+        <translation>模块接在哪里？</translation>
+    </message>
+    <message>
+        <source>In config mode the module listens at address 1, and it must be the only device there. Disconnect any other device with address 1, new modules too.</source>
+        <translation>配置模式下模块的地址为 1，且该地址上只能有这一台设备。请断开其他地址为 1 的设备，包括新模块。</translation>
+    </message>
+    <message>
+        <source>A DAM-6160 takes new settings only in config mode. You need a short piece of wire, and a way to switch its power. No setting changes until you have seen a preview.</source>
+        <translation>DAM-6160 只在配置模式下接受新设置。请准备一根短导线，并确保能通断模块电源。在您看过预览之前，不会更改任何设置。</translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation>端口(&amp;P)</translation>
+    </message>
+</context>
+<context>
+    <name>lc::dam6160::LinkStep</name>
+    <message>
+        <source>Switch the module off.</source>
+        <translation>将模块断电。</translation>
+    </message>
+    <message>
+        <source>Connect the line to terminals 3 and 4.</source>
+        <translation>将通信线接到端子 3 和 4。</translation>
+    </message>
+    <message>
+        <source>Link CONFIG (8) to GND (5), and leave the link in place.</source>
+        <translation>将 CONFIG（8）与 GND（5）短接，并保持短接。</translation>
+    </message>
+    <message>
+        <source>Switch the module on.</source>
+        <translation>给模块上电。</translation>
+    </message>
+    <message>
+        <source>RUN blinks about twice a second, as in the picture.</source>
+        <translation>RUN 灯约每秒闪两次，如图所示。</translation>
+    </message>
+    <message>
+        <source>Fit the CONFIG link</source>
+        <translation>接上 CONFIG 短接线</translation>
+    </message>
+    <message>
+        <source>An answer alone does not prove config mode, so Loopcheck stores the checksum setting again, with the value that it already has.</source>
+        <translation>仅有应答还不能证明已进入配置模式，因此 Loopcheck 会按现有值重写一次校验和设置。</translation>
+    </message>
+    <message>
+        <source>Waiting for the module. If RUN blinks twice a second and this stays, swap A and B.</source>
+        <translation>正在等待模块。如果 RUN 灯每秒闪两次而此提示不消失，请对调 A、B 线。</translation>
+    </message>
+    <message>
+        <source>The answers are garbled. Probably another device answers at address 1 too: disconnect it.</source>
+        <translation>应答是乱码。可能还有另一台设备在地址 1 应答：请将其断开。</translation>
+    </message>
+    <message>
+        <source>A module answers, but it is not in config mode. Check the link, then switch the module off and on.</source>
+        <translation>有模块应答，但不在配置模式。请检查短接线，然后将模块断电重启。</translation>
+    </message>
+    <message>
+        <source>The module is in config mode. Leave the link in place, and press Next.</source>
+        <translation>模块已进入配置模式。请保持短接，点击“下一步”。</translation>
+    </message>
+</context>
+<context>
+    <name>lc::dam6160::ProofStep</name>
+    <message>
+        <source>Take the link out, with the power on. The module restarts by itself.</source>
+        <translation>保持通电，拆除短接线。模块会自动重启。</translation>
+    </message>
+    <message>
+        <source>RUN blinks once a second, as in the picture.</source>
+        <translation>RUN 灯每秒闪一次，如图所示。</translation>
+    </message>
+    <message>
+        <source>Loopcheck reads the module with its new settings, and adds it to the site.</source>
+        <translation>Loopcheck 按新设置读取模块，并将其添加到站点。</translation>
+    </message>
+    <message>
+        <source>Remove the link</source>
+        <translation>拆除短接线</translation>
+    </message>
+    <message>
+        <source>The module is still in config mode. Take the link out.</source>
+        <translation>模块仍处于配置模式。请拆除短接线。</translation>
+    </message>
+    <message>
+        <source>Waiting for the module (%1). If this stays, switch it off and on.</source>
+        <translation>正在等待模块（%1）。如果此提示不消失，请将模块断电重启。</translation>
+    </message>
+    <message>
+        <source>The module works with its new settings: %1.</source>
+        <translation>模块已按新设置正常工作：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>lc::dam6160::SettingsStep</name>
+    <message>
+        <source>Choose the settings</source>
+        <translation>选择设置</translation>
+    </message>
+    <message>
+        <source>Stored now</source>
+        <translation>当前值</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>These settings give up to %1 readings a second of all channels.</source>
+        <translation>按此设置，每秒最多可读取全部通道 %1 次。</translation>
+    </message>
+</context>
+<context>
+    <name>lc::dam6160::SetupWizard</name>
+    <message>
+        <source>Set up a DAM-6160</source>
+        <translation>配置 DAM-6160</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2: %3</source>
+        <translation>第 %1 步（共 %2 步）：%3</translation>
+    </message>
+    <message>
+        <source>Next &amp;module</source>
+        <translation>下一个模块(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Only some of the settings may be stored. They are listed under Events.</source>
+        <translation>可能只存入了部分设置。详见“事件”。</translation>
+    </message>
+    <message>
+        <source>The new settings are stored, and apply once the link is out. Find devices will then find the module.</source>
+        <translation>新设置已存入，拆除短接线后生效。届时可用“查找设备”找到该模块。</translation>
+    </message>
+    <message>
+        <source>Leave the wizard</source>
+        <translation>退出向导</translation>
+    </message>
+</context>
+<context>
+    <name>lc::dam6160::TerminalDrawing</name>
+    <message>
+        <source>Terminal 8, CONFIG, is linked to terminal 5, GND</source>
+        <translation>端子 8（CONFIG）与端子 5（GND）短接</translation>
+    </message>
+    <message>
+        <source>The link from terminal 8, CONFIG, is removed</source>
+        <translation>端子 8（CONFIG）的短接线已拆除</translation>
+    </message>
+    <message>
+        <source>blinks twice a second</source>
+        <translation>每秒闪两次</translation>
+    </message>
+    <message>
+        <source>blinks once a second</source>
+        <translation>每秒闪一次</translation>
+    </message>
+    <message>
+        <source>Power
+8-36 V DC</source>
+        <translation>电源
+8-36 V DC</translation>
+    </message>
+    <message>
+        <source>RS-485
+adapter</source>
+        <translation>RS-485
+转换器</translation>
+    </message>
+    <message>
+        <source>Link 8 to GND</source>
+        <translation>8 与 GND 短接</translation>
+    </message>
+    <message>
+        <source>Take the link out</source>
+        <translation>拆除短接线</translation>
+    </message>
+</context>
+<context>
+    <name>lc::dam6160::WiringStep</name>
+    <message>
+        <source>Looking for the module…</source>
+        <translation>正在查找模块…</translation>
+    </message>
+</context>
+<context>
+    <name>lc::dam6160::WriteStep</name>
+    <message>
+        <source>Changes</source>
+        <translation>更改</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设置项</translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation>原值</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>&amp;Put the old settings back</source>
+        <translation>恢复原设置(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Check and write</source>
+        <translation>核对并写入</translation>
+    </message>
+    <message>
+        <source>The module has these settings already. Press Next.</source>
+        <translation>模块中已是这些设置。请点击“下一步”。</translation>
+    </message>
+    <message>
+        <source>Only these settings are written, and each is read back.</source>
+        <translation>只写入这些设置，并逐项回读。</translation>
+    </message>
+    <message>
+        <source>Another device answers at this address already (%1, %2). Go back and choose another.</source>
+        <translation>已有另一台设备在此地址应答（%1，%2）。请返回另选地址。</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>正在写入…</translation>
+    </message>
+    <message>
+        <source>The old value is stored.</source>
+        <translation>存储的是原值。</translation>
+    </message>
+    <message>
+        <source>Stored and read back.</source>
+        <translation>已存入并回读。</translation>
+    </message>
+    <message>
+        <source>Old value: %1</source>
+        <translation>原值：%1</translation>
+    </message>
+    <message>
+        <source>%1
+Check the power and the link, then try again or put the old settings back.</source>
+        <translation>%1
+请检查电源和短接线，然后重试或恢复原设置。</translation>
+    </message>
+    <message>
+        <source>The module has its old settings again.</source>
+        <translation>模块已恢复原设置。</translation>
+    </message>
+    <message>
+        <source>The settings are stored. They apply once the link is out: press Next.</source>
+        <translation>设置已存入，拆除短接线后生效：请点击“下一步”。</translation>
+    </message>
+    <message>
+        <source>&amp;Try again</source>
+        <translation>重试(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Write to the module</source>
+        <translation>写入模块(&amp;W)</translation>
+    </message>
+</context>
+<context>
+    <name>lc::dam_e3000::DumpStrip</name>
+    <message>
+        <source>Save &amp;EEPROM dump…</source>
+        <translation>保存 EEPROM 转储(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Reading the EEPROM</source>
+        <translation>正在读取 EEPROM</translation>
+    </message>
+    <message>
+        <source>Copies the module&apos;s eight files, with its calibration and network settings. It only reads.</source>
+        <translation>复制模块的八个文件，包括校准数据和网络设置。只读不写。</translation>
+    </message>
+    <message>
+        <source>Save an EEPROM dump</source>
+        <translation>保存 EEPROM 转储</translation>
+    </message>
+    <message>
+        <source>EEPROM dumps (*.bin)</source>
+        <translation>EEPROM 转储 (*.bin)</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
+    </message>
+    <message>
+        <source>Show in folder</source>
+        <translation>在文件夹中显示</translation>
+    </message>
+    <message>
+        <source>No dump was saved. %1</source>
+        <translation>未保存转储。%1</translation>
+    </message>
+</context>
+<context>
+    <name>lc::dc_panel::ControlLock</name>
+    <message>
+        <source>&amp;Enable controls</source>
+        <translation>允许遥控(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Each change acts on the live battery bank once you confirm it.</source>
+        <translation>每项更改一经确认，即作用于运行中的蓄电池组。</translation>
+    </message>
+    <message>
+        <source>Locked: they act on a live battery bank, and rest on a damaged manual.</source>
+        <translation>已锁定：这些操作作用于运行中的蓄电池组，且依据的手册残缺。</translation>
+    </message>
+</context>
+<context>
+    <name>lc::dc_panel::Controls</name>
+    <message>
+        <source>Boost…</source>
+        <translation>均充…</translation>
+    </message>
+    <message>
+        <source>Float…</source>
+        <translation>浮充…</translation>
+    </message>
+    <message>
+        <source>volts</source>
+        <translation>V</translation>
+    </message>
+    <message>
+        <source>Set…</source>
+        <translation>设定…</translation>
+    </message>
+    <message>
+        <source>Set: %1</source>
+        <translation>设定：%1</translation>
+    </message>
+</context>
+<context>
+    <name>lc::dc_panel::PanelPage</name>
+    <message>
+        <source>Changes of status</source>
+        <translation>遥信变位</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Lamp</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>Became</source>
+        <translation>变为</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>遥信</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>变位记录</translation>
+    </message>
+    <message>
+        <source>The shutdown lamps may be the wrong way round: the manual does not say.</source>
+        <translation>关机指示灯的含义可能相反：手册未作说明。</translation>
+    </message>
+    <message>
+        <source>stale</source>
+        <translation>未更新</translation>
+    </message>
+    <message>
+        <source>Raw: %1</source>
+        <translation>原始值：%1</translation>
+    </message>
+    <message>
+        <source>%1 (already)</source>
+        <translation>%1（初始状态）</translation>
+    </message>
+    <message>
+        <source>%1 (in a gap)</source>
+        <translation>%1（中断期间）</translation>
+    </message>
+</context>
+<context>
+    <name>lc::generic::MapDialog</name>
+    <message>
+        <source>Register map</source>
+        <translation>寄存器表</translation>
+    </message>
+    <message>
+        <source>Each row needs a name and an address: a PLC number such as 40001 or 30001, or hex as on the wire such as 0x0002. The value is raw × scale + offset. Rows with access rw become settings.</source>
+        <translation>每行都需要名称和地址：PLC 地址（如 40001、30001）或十六进制报文地址（如 0x0002）。数值 = 原始值 × 系数 + 偏移。读写属性为 rw 的行会成为设置项。</translation>
+    </message>
+    <message>
+        <source>Insert row</source>
+        <translation>插入行</translation>
+    </message>
+    <message>
+        <source>Remove rows</source>
+        <translation>删除行</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Import CSV…</source>
+        <translation>导入 CSV…</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>导出 CSV…</translation>
+    </message>
+    <message>
+        <source>Clear cells</source>
+        <translation>清除单元格</translation>
+    </message>
+    <message>
+        <source>Export the register map</source>
+        <translation>导出寄存器表</translation>
+    </message>
+    <message>
+        <source>Import a register map</source>
+        <translation>导入寄存器表</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv *.tsv *.txt)</source>
+        <translation>CSV 文件 (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Rows imported: %1.</source>
+        <translation>已导入 %1 行。</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>The map is empty. Type a name and an address, or import a file.</source>
+        <translation>寄存器表为空。请输入名称和地址，或导入文件。</translation>
+    </message>
+    <message>
+        <source>Discard your changes to the map?</source>
+        <translation>是否放弃对寄存器表的更改？</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+</context>
+<context>
+    <name>lc::generic::MapModel</name>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>偏移</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>字节序</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>数据区</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>读写</translation>
+    </message>
+    <message>
+        <source>Understood as</source>
+        <translation>解析为</translation>
+    </message>
+</context>
+<context>
+    <name>lc::generic::MapView</name>
+    <message>
+        <source>Register map</source>
+        <translation>寄存器表</translation>
+    </message>
+</context>
+<context>
+    <name>lc::nhr1340::ControlStrip</name>
+    <message>
+        <source>New SV</source>
+        <translation>新 SV</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>New %</source>
+        <translation>新 %</translation>
+    </message>
+    <message>
+        <source>New output</source>
+        <translation>新输出值</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Alarm 1</source>
+        <translation>第一报警</translation>
+    </message>
+    <message>
+        <source>ALARM</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>Alarm 2</source>
+        <translation>第二报警</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Out of range</source>
+        <translation>超量程</translation>
+    </message>
+    <message>
+        <source>Preview the change (Enter)</source>
+        <translation>预览更改（Enter）</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>手动</translation>
+    </message>
+    <message>
+        <source>To automatic…</source>
+        <translation>切到自动…</translation>
+    </message>
+    <message>
+        <source>To manual…</source>
+        <translation>切到手动…</translation>
+    </message>
+    <message>
+        <source>The output is set in manual only.</source>
+        <translation>只有手动状态下才能设置输出。</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>%1 (stale)</source>
+        <translation>%1（未更新）</translation>
+    </message>
+</context>
+<context>
+    <name>lc::nhr1340::ProfilePlot</name>
+    <message>
+        <source>Profile of the program</source>
+        <translation>程序曲线</translation>
+    </message>
+    <message>
+        <source>The program has not been read.</source>
+        <translation>尚未读取程序。</translation>
+    </message>
+    <message>
+        <source>No segment from the start on has a time. Type, paste or import a program.</source>
+        <translation>从起始段起，各段都没有时间。请输入、粘贴或导入程序。</translation>
+    </message>
+    <message>
+        <source>Dashed: on the controller now</source>
+        <translation>虚线：调节器中的当前程序</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>循环</translation>
+    </message>
+</context>
+<context>
+    <name>lc::nhr1340::ProgramModel</name>
+    <message>
+        <source>On the controller: %1</source>
+        <translation>调节器中：%1</translation>
+    </message>
+    <message>
+        <source>Symbols</source>
+        <translation>符号</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>目标值</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Ends at</source>
+        <translation>结束于</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>起始</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>循环</translation>
+    </message>
+    <message>
+        <source>No time</source>
+        <translation>时间为 0</translation>
+    </message>
+    <message>
+        <source>Edited</source>
+        <translation>已编辑</translation>
+    </message>
+</context>
+<context>
+    <name>lc::nhr1340::ProgramPage</name>
+    <message>
+        <source>The file holds the same program as the controller.</source>
+        <translation>文件中的程序与调节器中的相同。</translation>
+    </message>
+    <message>
+        <source>The program is imported. Apply writes it to the controller.</source>
+        <translation>程序已导入。点击“应用”可写入调节器。</translation>
+    </message>
+    <message>
+        <source>The program is saved in %1</source>
+        <translation>程序已保存到 %1</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>插入</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>上移</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>下移</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Import CSV…</source>
+        <translation>导入 CSV…</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>导出 CSV…</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>&amp;Start at segment</source>
+        <translation>起始段(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Loop back to</source>
+        <translation>循环起始段(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Time &amp;unit</source>
+        <translation>时间单位(&amp;U)</translation>
+    </message>
+    <message>
+        <source>The manual does not say how a program runs. The plot assumes that each segment ramps to its target, the first from wherever the process is, and that LOOP 0 is no loop.</source>
+        <translation>手册未说明程序如何运行。曲线假定各段线性升降到目标值，第一段从当前过程值开始，且 LOOP 为 0 表示不循环。</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>程序段</translation>
+    </message>
+    <message>
+        <source>Total time: %1</source>
+        <translation>总时间：%1</translation>
+    </message>
+    <message>
+        <source>Time of the first pass: %1</source>
+        <translation>首轮时间：%1</translation>
+    </message>
+    <message>
+        <source>The controller is set to follow this program (PRO is 1).</source>
+        <translation>调节器已设为按此程序运行（PRO 为 1）。</translation>
+    </message>
+    <message>
+        <source>The controller holds its fixed set value. To use the program, set PRO to 1 under Settings.</source>
+        <translation>调节器处于定值控制。要使用程序，请在“设置”中将 PRO 设为 1。</translation>
+    </message>
+    <message>
+        <source>There is nothing to paste. Copy two columns, targets and times, in your spreadsheet first.</source>
+        <translation>没有可粘贴的内容。请先在电子表格中复制目标值和时间两列。</translation>
+    </message>
+    <message>
+        <source>Import a program</source>
+        <translation>导入程序</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>表格 (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>Export the program</source>
+        <translation>导出程序</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
     </message>
 </context>
 </TS>
