@@ -994,6 +994,249 @@
     </message>
 </context>
 <context>
+    <name>lc::LoopCheckPage</name>
+    <message>
+        <source>Tick &amp;all</source>
+        <translation>全选(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Tick &amp;none</source>
+        <translation>全不选(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Repeat channel</source>
+        <translation>重测通道(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Check the selected channel again. Its first result stays as found.</source>
+        <translation>重新测试所选通道。首次结果保留为调前结果。</translation>
+    </message>
+    <message>
+        <source>Rep&amp;ort…</source>
+        <translation>报告(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Start the check</source>
+        <translation>开始测试(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Take no&amp;w</source>
+        <translation>立即取值(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Take the steady reading without waiting any longer</source>
+        <translation>不再等待，立即采用稳定的读数</translation>
+    </message>
+    <message>
+        <source>Sk&amp;ip channel</source>
+        <translation>跳过通道(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>停止(&amp;S)</translation>
+    </message>
+    <message>
+        <source>The input range is not known. Edit the device and name the range from its label, or type both ends of the span above.</source>
+        <translation>输入量程未知。请编辑设备的连接，按标签指定输入量程，或在上方输入量程的上下限。</translation>
+    </message>
+    <message>
+        <source>Each point takes at least three readings, and this device is read less than once a second.</source>
+        <translation>每个测试点至少需要三条读数，而此设备每秒读取不到一次。</translation>
+    </message>
+    <message>
+        <source>Read it twice a second</source>
+        <translation>改为每秒读取两次</translation>
+    </message>
+    <message>
+        <source>As found, %1
+%2</source>
+        <translation>调前，%1
+%2</translation>
+    </message>
+    <message>
+        <source>As left, %1
+%2</source>
+        <translation>调后，%1
+%2</translation>
+    </message>
+    <message>
+        <source>Once the fault is mended, choose Repeat channel.</source>
+        <translation>排除故障后，请点击“重测通道”。</translation>
+    </message>
+    <message>
+        <source>1.  Tick the channels to check, and start.
+
+2.  Connect a calibrator to the channel named here, and apply each value that is asked for.
+
+3.  A beep means go on; two mean that a point failed. There is no need to touch the laptop.</source>
+        <translation>1.  勾选要测试的通道，然后开始。
+
+2.  将校验仪接到此处提示的通道，按提示依次输入各个值。
+
+3.  响一声表示继续，响两声表示该点不合格。全程无需操作电脑。</translation>
+    </message>
+    <message>
+        <source>In the demo, a simulated calibrator follows the prompts. Two faults are waiting among the first eight channels.</source>
+        <translation>演示中，仿真校验仪会按提示动作。前八个通道中设有两处故障。</translation>
+    </message>
+    <message>
+        <source>Prove each signal</source>
+        <translation>逐一验证信号</translation>
+    </message>
+    <message>
+        <source>%1 of %2 passed</source>
+        <translation>%1/%2 合格</translation>
+    </message>
+    <message>
+        <source>The results are saved in the recording. Choose Report for a PDF to hand over.</source>
+        <translation>结果已保存在记录中。点击“报告”可生成用于移交的 PDF。</translation>
+    </message>
+    <message>
+        <source>Select a channel to see what was found, and repeat it once the fault is mended.</source>
+        <translation>选择通道可查看测试结论，排除故障后可重测。</translation>
+    </message>
+    <message>
+        <source>In the demo, a repeat finds the fault mended.</source>
+        <translation>演示中，重测时故障即已排除。</translation>
+    </message>
+</context>
+<context>
+    <name>lc::LoopRunner</name>
+    <message>
+        <source>The check has stopped, because the device was disconnected or set up anew. The results so far are kept.</source>
+        <translation>设备已断开或被重新配置，测试已停止。已有结果均已保留。</translation>
+    </message>
+    <message>
+        <source>The check has stopped, because the device&apos;s ranges have changed. The results so far are kept.</source>
+        <translation>设备的量程已改变，测试已停止。已有结果均已保留。</translation>
+    </message>
+    <message>
+        <source>The device is not giving readings (%1). Connect it, and start once it is live.</source>
+        <translation>设备没有读数（%1）。请连接设备，待其在线后再开始。</translation>
+    </message>
+    <message>
+        <source>The check has stopped, because the device cannot be read. %1</source>
+        <translation>无法读取设备，测试已停止。%1</translation>
+    </message>
+</context>
+<context>
+    <name>lc::LoopSettingsBar</name>
+    <message>
+        <source>Span from</source>
+        <translation>量程下限</translation>
+    </message>
+    <message>
+        <source>Span to</source>
+        <translation>量程上限</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>允差</translation>
+    </message>
+    <message>
+        <source>Settling time</source>
+        <translation>稳定时间</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>时限</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>测试点</translation>
+    </message>
+    <message>
+        <source>The signal at 0 % and 100 %. Leave it empty for each channel&apos;s own.</source>
+        <translation>0 % 和 100 % 对应的信号值。留空则使用各通道自身的量程。</translation>
+    </message>
+    <message>
+        <source>In percent of the span, in the order in which they are asked for</source>
+        <translation>以量程的百分比表示，按测试顺序排列</translation>
+    </message>
+    <message>
+        <source>How long the reading must be steady. Its average is taken.</source>
+        <translation>读数须保持稳定的时间。取这段时间的平均值。</translation>
+    </message>
+    <message>
+        <source>A point with no result after this long fails. A channel&apos;s first point gets twice as long, for moving the leads.</source>
+        <translation>超过此时间仍无结果，该测试点即不合格。每个通道的第一点时限加倍，以便换接测试线。</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>量程</translation>
+    </message>
+    <message>
+        <source>&amp;Points</source>
+        <translation>测试点(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Tolerance ±</source>
+        <translation>允差 ±</translation>
+    </message>
+    <message>
+        <source>% of full scale</source>
+        <translation>% 满量程</translation>
+    </message>
+    <message>
+        <source>Settling</source>
+        <translation>稳定时间</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>own</source>
+        <translation>默认</translation>
+    </message>
+    <message>
+        <source>%1: type a number such as 4 or 0.5.</source>
+        <translation>%1：请输入数字，如 4 或 0.5。</translation>
+    </message>
+</context>
+<context>
+    <name>lc::LoopTable</name>
+    <message>
+        <source>Channels</source>
+        <translation>通道</translation>
+    </message>
+</context>
+<context>
+    <name>lc::LoopTableModel</name>
+    <message>
+        <source>The error at this point: the reading less the value applied</source>
+        <translation>此测试点的误差：示值减去标准值</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>量程</translation>
+    </message>
+    <message>
+        <source>As found</source>
+        <translation>调前</translation>
+    </message>
+    <message>
+        <source>As left</source>
+        <translation>调后</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Checking</source>
+        <translation>测试中</translation>
+    </message>
+    <message>
+        <source>%1: applied %2, read %3</source>
+        <translation>%1：标准值 %2，示值 %3</translation>
+    </message>
+</context>
+<context>
     <name>lc::MainWindow</name>
     <message>
         <source>Readings are not being saved, but the live view goes on. %1</source>
@@ -1388,6 +1631,73 @@
     </message>
 </context>
 <context>
+    <name>lc::PromptPanel</name>
+    <message>
+        <source>%1 moved instead. Leave the leads where they are, and apply this value to make sure.</source>
+        <translation>变化的却是 %1。请勿移动测试线，输入此值以确认。</translation>
+    </message>
+    <message>
+        <source>Connect the calibrator to this channel.</source>
+        <translation>请将校验仪接到此通道。</translation>
+    </message>
+    <message>
+        <source>Waiting for the signal.</source>
+        <translation>正在等待信号。</translation>
+    </message>
+    <message>
+        <source>Connect the calibrator to this channel, and hold the value.</source>
+        <translation>请将校验仪接到此通道，并保持该值。</translation>
+    </message>
+    <message>
+        <source>Settling. Hold the value.</source>
+        <translation>正在等待稳定。请保持该值。</translation>
+    </message>
+    <message>
+        <source>It reads this already. If that is not the calibrator, connect it now.</source>
+        <translation>读数已是此值。如果信号不是来自校验仪，请现在接上。</translation>
+    </message>
+    <message>
+        <source>Steady, but out of tolerance. Check the calibrator&apos;s setting.</source>
+        <translation>已稳定，但超差。请检查校验仪的设定。</translation>
+    </message>
+    <message>
+        <source>This channel is switched off. Switch it on under Settings, or skip it.</source>
+        <translation>此通道已关闭。请在“设置”中开启，或跳过。</translation>
+    </message>
+    <message>
+        <source>The channel cannot be read. Check the wiring and the power.</source>
+        <translation>无法读取该通道。请检查接线和电源。</translation>
+    </message>
+    <message>
+        <source>Time left</source>
+        <translation>剩余时间</translation>
+    </message>
+    <message>
+        <source>The channel reads</source>
+        <translation>通道示值</translation>
+    </message>
+    <message>
+        <source>Apply %1 %  ·  point %2 of %3</source>
+        <translation>请输入 %1 % 信号  ·  第 %2 点，共 %3 点</translation>
+    </message>
+    <message>
+        <source>Fails in %1 s</source>
+        <translation>%1 秒后判为不合格</translation>
+    </message>
+    <message>
+        <source>Goes back in %1 s</source>
+        <translation>%1 秒后返回</translation>
+    </message>
+    <message>
+        <source>Taken as it is in %1 s</source>
+        <translation>%1 秒后按当前值取值</translation>
+    </message>
+    <message>
+        <source>Time left for this point: %1 s</source>
+        <translation>此点剩余时间：%1 秒</translation>
+    </message>
+</context>
+<context>
     <name>lc::RecordingsPage</name>
     <message>
         <source>Simulated: %1</source>
@@ -1460,6 +1770,101 @@
     <message>
         <source>All files (*)</source>
         <translation>所有文件 (*)</translation>
+    </message>
+</context>
+<context>
+    <name>lc::ReportDialog</name>
+    <message>
+        <source>&amp;Make the PDF</source>
+        <translation>生成 PDF(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Commissioning report</source>
+        <translation>调试报告</translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation>浏览(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Site</source>
+        <translation>站点(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Technician</source>
+        <translation>调试人员(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Devices read</source>
+        <translation>已读取的设备</translation>
+    </message>
+    <message>
+        <source>The loop check, each device&apos;s settings, the changes made, line quality and trends, with room for signatures.</source>
+        <translation>包含回路测试、各设备的设置、更改记录、通信质量和趋势图，并留有签字栏。</translation>
+    </message>
+    <message>
+        <source>Cancelled. No file was written.</source>
+        <translation>已取消。未写入任何文件。</translation>
+    </message>
+    <message>
+        <source>Report %1 %2</source>
+        <translation>报告 %1 %2</translation>
+    </message>
+    <message>
+        <source>PDF files (*.pdf)</source>
+        <translation>PDF 文件 (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Type a name for the file, or choose Browse.</source>
+        <translation>请输入文件名，或点击“浏览”。</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Replace it, or type another name.</source>
+        <translation>%1 已存在。请替换它，或输入其他名称。</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>Reading the parameters of %1…</source>
+        <translation>正在读取 %1 的参数…</translation>
+    </message>
+    <message>
+        <source>Its parameters could not be read. %1</source>
+        <translation>无法读取其参数。%1</translation>
+    </message>
+    <message>
+        <source>Its parameters could not be read again, and are shown as last read. %1</source>
+        <translation>无法重新读取其参数，所示为上次读取的值。%1</translation>
+    </message>
+    <message>
+        <source>Saved %1. Pages: %2.</source>
+        <translation>已保存 %1，共 %2 页。</translation>
+    </message>
+    <message>
+        <source>Saved %1. It notes that the parameters of %2 could not be read.</source>
+        <translation>已保存 %1。报告中已注明 %2 的参数无法读取。</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Show in folder</source>
+        <translation>在文件夹中显示</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
     </message>
 </context>
 <context>
@@ -2496,7 +2901,7 @@
     </message>
     <message>
         <source>Line</source>
-        <translation>通信</translation>
+        <translation>线路</translation>
     </message>
     <message>
         <source>Channels that are switched on</source>
@@ -4805,6 +5210,314 @@
     <message>
         <source>Not listed: %1</source>
         <translation>另有 %1 个未列出</translation>
+    </message>
+    <message>
+        <source>The results in this recording are from a newer Loopcheck. Update Loopcheck to use them.</source>
+        <translation>此记录中的结果来自较新版本的 Loopcheck。请升级 Loopcheck 后再使用。</translation>
+    </message>
+    <message>
+        <source>The results in this recording are damaged (%1: %2).</source>
+        <translation>此记录中的结果已损坏（%1：%2）。</translation>
+    </message>
+    <message>
+        <source>Give 2 to %1 points. One alone cannot show that a channel follows its signal.</source>
+        <translation>请给出 2 至 %1 个测试点。仅一个点无法证明通道跟随信号变化。</translation>
+    </message>
+    <message>
+        <source>The tolerance must be above 0 and at most 20 %.</source>
+        <translation>允差必须大于 0，且不超过 20 %。</translation>
+    </message>
+    <message>
+        <source>The settling time must be from 0.05 to 300 seconds.</source>
+        <translation>稳定时间必须在 0.05 至 300 秒之间。</translation>
+    </message>
+    <message>
+        <source>The time limit must be at least five times the settling time, and at most 3600 seconds.</source>
+        <translation>时限至少须为稳定时间的五倍，且不超过 3600 秒。</translation>
+    </message>
+    <message>
+        <source>The two ends of the span must differ.</source>
+        <translation>量程的上下限不能相同。</translation>
+    </message>
+    <message>
+        <source>%1 cannot measure %2. Give the span as the signal, from %3 to %4.</source>
+        <translation>%1 无法测量 %2。请按信号值填写量程，范围为 %3 至 %4。</translation>
+    </message>
+    <message>
+        <source>The points %1 % and %2 % are too close to tell apart. Spread the points, widen the span or lower the tolerance.</source>
+        <translation>测试点 %1 % 和 %2 % 太近，无法区分。请拉开测试点、加大量程或减小允差。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a percentage from -25 to 125. Type the points as in 0, 12.5, 50, 100.</source>
+        <translation>“%1”不是 -25 至 125 的百分数。请按 0, 12.5, 50, 100 的形式输入测试点。</translation>
+    </message>
+    <message>
+        <source>Give at most %1 points.</source>
+        <translation>最多 %1 个测试点。</translation>
+    </message>
+    <message>
+        <source>Tick the channels to check.</source>
+        <translation>请勾选要测试的通道。</translation>
+    </message>
+    <message>
+        <source>The input range of %1 is not known. Edit the device and name the range from its label, or type both ends of the span.</source>
+        <translation>%1 的输入量程未知。请编辑设备的连接，按标签指定输入量程，或输入量程的上下限。</translation>
+    </message>
+    <message>
+        <source>Within tolerance: the largest error is %1 at %2 %, and ±%3 is allowed.</source>
+        <translation>在允差内：最大误差为 %1（%2 % 处），允差 ±%3。</translation>
+    </message>
+    <message>
+        <source>Out of tolerance: the error is %1 at %2 %, and ±%3 is allowed.</source>
+        <translation>超差：误差为 %1（%2 % 处），允差 ±%3。</translation>
+    </message>
+    <message>
+        <source>Pass</source>
+        <translation>合格</translation>
+    </message>
+    <message>
+        <source>Fail</source>
+        <translation>不合格</translation>
+    </message>
+    <message>
+        <source>No response</source>
+        <translation>无响应</translation>
+    </message>
+    <message>
+        <source>Not steady</source>
+        <translation>不稳定</translation>
+    </message>
+    <message>
+        <source>No reading</source>
+        <translation>无读数</translation>
+    </message>
+    <message>
+        <source>Crossed: %1</source>
+        <translation>错接：%1</translation>
+    </message>
+    <message>
+        <source>Incomplete</source>
+        <translation>未完成</translation>
+    </message>
+    <message>
+        <source>The wires are crossed: the signal arrived on %1 instead.</source>
+        <translation>接线错位：信号出现在了 %1 上。</translation>
+    </message>
+    <message>
+        <source>Stopped after %1 of %2 points.</source>
+        <translation>完成 %2 个测试点中的 %1 个后停止。</translation>
+    </message>
+    <message>
+        <source>No response: the reading stayed at %1 when %2 was asked for.</source>
+        <translation>无响应：要求输入 %2 时，读数停留在 %1。</translation>
+    </message>
+    <message>
+        <source>The reading did not settle when %1 was asked for.</source>
+        <translation>要求输入 %1 时，读数未能稳定。</translation>
+    </message>
+    <message>
+        <source>The channel could not be read when %1 was asked for.</source>
+        <translation>要求输入 %1 时，无法读取该通道。</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Line settings</source>
+        <translation>通信参数</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>含义</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>There are no devices.</source>
+        <translation>没有设备。</translation>
+    </message>
+    <message>
+        <source>Changes made</source>
+        <translation>更改记录</translation>
+    </message>
+    <message>
+        <source>No write to a device was logged during this job.</source>
+        <translation>本次作业中没有写入设备的记录。</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>更改内容</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Good frames</source>
+        <translation>正常帧</translation>
+    </message>
+    <message>
+        <source>Timeouts</source>
+        <translation>超时</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>错误</translation>
+    </message>
+    <message>
+        <source>Mean response</source>
+        <translation>平均响应</translation>
+    </message>
+    <message>
+        <source>Slowest response</source>
+        <translation>最慢响应</translation>
+    </message>
+    <message>
+        <source>The recording holds no counts of frames.</source>
+        <translation>记录中没有帧计数。</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>趋势图</translation>
+    </message>
+    <message>
+        <source>Loop check passed</source>
+        <translation>回路测试合格</translation>
+    </message>
+    <message>
+        <source>No loop check was made</source>
+        <translation>未进行回路测试</translation>
+    </message>
+    <message>
+        <source>Loop check failed</source>
+        <translation>回路测试不合格</translation>
+    </message>
+    <message>
+        <source>Loop check not finished</source>
+        <translation>回路测试未完成</translation>
+    </message>
+    <message>
+        <source>This report describes the devices only. It proves no signal.</source>
+        <translation>本报告仅描述设备，未验证任何信号。</translation>
+    </message>
+    <message>
+        <source>Channels checked: %1. Passed: %2. Failed: %3. Crossed: %4. Incomplete: %5.</source>
+        <translation>已测通道：%1。合格：%2。不合格：%3。错接：%4。未完成：%5。</translation>
+    </message>
+    <message>
+        <source>%1, %2. Span %3, tolerance ±%4 (%5 % of full scale).</source>
+        <translation>%1，%2。量程 %3，允差 ±%4（满量程的 %5 %）。</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>As found</source>
+        <translation>调前</translation>
+    </message>
+    <message>
+        <source>As left</source>
+        <translation>调后</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>Not repeated</source>
+        <translation>未重测</translation>
+    </message>
+    <message>
+        <source>Not checked: %1</source>
+        <translation>未测试：%1</translation>
+    </message>
+    <message>
+        <source>Loop check</source>
+        <translation>回路测试</translation>
+    </message>
+    <message>
+        <source>Applied is the value that the technician was asked to apply. Read is the average of the device&apos;s readings once they were steady.</source>
+        <translation>标准值是要求调试人员输入的值。示值是设备读数稳定后的平均值。</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>测试点</translation>
+    </message>
+    <message>
+        <source>Applied</source>
+        <translation>标准值</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>示值</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>误差</translation>
+    </message>
+    <message>
+        <source>Of full scale</source>
+        <translation>引用误差</translation>
+    </message>
+    <message>
+        <source>Commissioning report</source>
+        <translation>调试报告</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>Technician</source>
+        <translation>调试人员</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>%1 (all times are %2)</source>
+        <translation>%1（所有时间均为 %2）</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>记录文件</translation>
+    </message>
+    <message>
+        <source>Signatures</source>
+        <translation>签字确认</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>姓名</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>签字</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>客户</translation>
+    </message>
+    <message>
+        <source>SIMULATED DATA: this report proves nothing about a real installation</source>
+        <translation>仿真数据：本报告不能作为任何实际装置的证明</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>第 %1 页，共 %2 页</translation>
+    </message>
+    <message>
+        <source>Commissioning report: %1</source>
+        <translation>调试报告：%1</translation>
     </message>
 </context>
 <context>
