@@ -4,4 +4,4 @@ target_link_libraries(loopcheck PRIVATE lc_ui)
 
 add_executable(loopcheck-cli)
 loopcheck_sources(loopcheck-cli headers_core cli)
-target_link_libraries(loopcheck-cli PRIVATE lc_simulator)
+target_link_libraries(loopcheck-cli PRIVATE lc_loopcheck lc_simulator)

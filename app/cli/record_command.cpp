@@ -2,6 +2,7 @@
 #include "app/cli/device_arguments.h"
 #include "app/cli/terminal.h"
 #include "core/base/text.h"
+#include "core/loopcheck/job_record.h"
 #include "core/platform/console.h"
 #include "core/recording/recorder.h"
 #include "core/simulator/demo.h"
@@ -134,6 +135,8 @@ Result<Exit> runRecord(Arguments &arguments)
     const Demo demo;
     Station station(demo.linkFactory());
     const AlarmMonitor alarms(station);
+    const JobRecorder job(station);
+    station.setInfo(site->info);
     station.setRules({.identify = false, .readingLimit = count});
     for (DeviceConfig config : site->devices) {
         if (arguments.has(u"interval"_s))

@@ -43,6 +43,8 @@ struct LinearScale {
     {
         return output.low + (value - input.low) / input.width() * output.width();
     }
+    /// Such as "4…20 → 0…16 bar".
+    QString text() const;
     bool operator==(const LinearScale &) const = default;
 };
 

@@ -59,6 +59,10 @@ public:
     /// The latest bytes that were neither a reply nor an echo, since the last call.
     QByteArray takeUnexplained() { return std::exchange(m_unexplained, {}); }
 
+    /// Counts writes that no driver knows of. After one, drivers must learn their devices anew.
+    int rawWrites() const { return m_rawWrites; }
+    void noteRawWrite() { ++m_rawWrites; }
+
     bool knowsEcho(const Endpoint &endpoint) const { return m_echo.echoes(endpoint).has_value(); }
     std::uint16_t nextTransaction() { return ++m_transaction; }
     /// When the latest request went out, or the latest unasked frame came in.
@@ -107,6 +111,7 @@ private:
     Instant m_lastAnswered;
     int m_portGeneration = 0;
     int m_portOpenings = 0;
+    int m_rawWrites = 0;
     std::uint16_t m_transaction = 0;
     bool m_probing = false;
 };

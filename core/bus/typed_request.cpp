@@ -2,11 +2,13 @@
 
 #include "core/base/bytes.h"
 #include "core/base/text.h"
+#include "core/bus/bus.h"
 #include "core/bus/dam_client.h"
 #include "core/bus/modbus_client.h"
 #include "core/protocol/describe.h"
 
 #include <QRegularExpression>
+#include <QScopeGuard>
 
 namespace lc {
 namespace {
@@ -96,6 +98,10 @@ Result<TypedRequest> parseTypedRequest(const QString &text, const Endpoint &endp
 
 Result<QString> sendTypedRequest(Bus &bus, const TypedRequest &request)
 {
+    const auto noteWrite = qScopeGuard([&] {
+        if (request.writes)
+            bus.noteRawWrite();
+    });
     const Endpoint &endpoint = request.endpoint;
     if (isModbus(endpoint.protocol)) {
         // The user wants to see what the device says, standard or not.

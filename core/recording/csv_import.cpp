@@ -35,10 +35,11 @@ CsvFormat exportedFormat()
 /// Enough to show a value as it was written, trailing zeros included.
 int decimalsFor(double value, QStringView cell, int atLeast)
 {
-    const auto mark =
-        std::find_if_not(cell.rbegin(), cell.rend(), [](QChar c) { return c.isDigit(); });
-    const bool fraction = mark != cell.rend() && (*mark == u'.' || *mark == u',');
-    int decimals = std::max(atLeast, fraction ? static_cast<int>(mark - cell.rbegin()) : 0);
+    QStringView whole = cell;
+    while (!whole.isEmpty() && whole.back().isDigit())
+        whole.chop(1);
+    const bool fraction = whole.endsWith(u'.') || whole.endsWith(u',');
+    int decimals = std::max(atLeast, fraction ? static_cast<int>(cell.size() - whole.size()) : 0);
     while (decimals <= mostFixedDecimals && roundTo(value, decimals) != value)
         ++decimals;
     return decimals;
@@ -220,8 +221,8 @@ Result<qint64> TableImport::copyTo(Recorder &recorder, const Progress &progress)
         const std::optional<CsvRow> &row = *next;
         if (!row || rows % rowsPerStep == 0) {
             // The decimals are known only from the rows.
-            for (const Source &source : sources())
-                recorder.describe(source);
+            std::ranges::for_each(sources(),
+                                  [&](const Source &source) { recorder.describe(source); });
             if (const Status written = recorder.flush(); !written)
                 return written.error();
             if (progress && !progress(row ? m_reader.fractionRead() : 1))

@@ -184,7 +184,9 @@ CsvLayout::Qualities CsvLayout::parseStatus(const QString &text) const
 {
     Qualities qualities(m_columns.size(), qualityFromKey(text));
     std::vector<std::size_t> named;
-    for (QStringView rest = text; const qsizetype length = takeSubject(rest, named);) {
+    QStringView rest = text;
+    for (qsizetype length = takeSubject(rest, named); length != 0;
+         length = takeSubject(rest, named)) {
         const bool reasonFollows = rest.sliced(length).startsWith(beforeReason);
         rest = rest.sliced(length + (reasonFollows ? beforeReason : betweenSubjects).size());
         if (!reasonFollows)

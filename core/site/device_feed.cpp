@@ -1,5 +1,7 @@
 #include "core/site/device_feed.h"
 
+#include "core/bus/bus.h"
+
 namespace lc {
 
 DeviceFeed::DeviceFeed(std::shared_ptr<Driver> driver, Milliseconds interval, Identify identify,
@@ -16,6 +18,8 @@ Milliseconds DeviceFeed::interval() const
 
 Result<Samples> DeviceFeed::poll(Bus &bus)
 {
+    if (std::exchange(m_rawWrites, bus.rawWrites()) != bus.rawWrites())
+        m_open = false;
     // The first values are on screen by now, and need not have waited for this.
     if (m_open && std::exchange(m_identifyPending, false))
         m_driver->identify(bus);

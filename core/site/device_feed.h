@@ -33,6 +33,7 @@ private:
     Sink m_sink;
     bool m_identifyPending;
     bool m_open = false;
+    int m_rawWrites = 0;
     std::vector<Point> m_points;
     std::optional<Endpoint> m_endpoint;
     DeviceStatus m_status;

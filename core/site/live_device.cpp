@@ -125,6 +125,15 @@ void LiveDevice::adopt(DeviceConfig config)
 {
     if (config == m_config)
         return;
+    // A scale changes how all of the recording reads, so the log says when it was set.
+    for (const auto &[id, setup] : std::as_const(config.points).asKeyValueRange()) {
+        const std::optional<LinearScale> &scale = setup.style.scale;
+        if (scale != m_config.points.value(id).style.scale) {
+            m_station.log(EventKind::Setup,
+                          scale ? tr("Scale set: %1").arg(scale->text()) : tr("Scale removed"),
+                          m_config.id, id);
+        }
+    }
     m_config = std::move(config);
     if (m_tap)
         m_tap->setConfig(m_config);

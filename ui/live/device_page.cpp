@@ -4,6 +4,7 @@
 #include "ui/devices/device_ui.h"
 #include "ui/live/device_banners.h"
 #include "ui/live/live_page.h"
+#include "ui/loopcheck/loop_check_page.h"
 #include "ui/settings/settings_page.h"
 #include "ui/setup/device_dialog.h"
 #include "ui/setup/line_picker.h"
@@ -41,6 +42,9 @@ DevicePage::DevicePage(Workspace &workspace, LiveDevice &device, QWidget *parent
     addLazyTab(tr("Settings"), [this, ui] { return makeSettings(ui); });
     for (const DeviceTab &tab : ui.tabs)
         addLazyTab(tab.title, [this, tab] { return tab.make(m_device); });
+    if (LoopCheckPage::suits(device))
+        addLazyTab(tr("Loop check"),
+                   [this] { return new LoopCheckPage(m_device, m_workspace.demo()); });
     connect(this, &QTabWidget::currentChanged, this, &DevicePage::buildTab);
     buildTab(0);
 }

@@ -52,6 +52,11 @@ void ReviewPage::open(const QString &path)
         showRecording(path, path);
 }
 
+QString ReviewPage::recordingPath() const
+{
+    return m_recording ? m_recording->path() : QString();
+}
+
 void ReviewPage::closeRecording()
 {
     delete m_import;

@@ -36,6 +36,8 @@ public:
 
     /// Empty while nothing is open.
     QString path() const { return m_path; }
+    /// Differs from path() for a CSV file, which is read into a temporary recording.
+    QString recordingPath() const;
     TrendPane *pane() const { return m_pane; }
 
 signals:

@@ -3,6 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/devices/registry.h"
+#include "core/simulator/sim_type.h"
 #include "ui/setup/device_dialog.h"
 #include "ui/setup/line_picker.h"
 #include "ui/setup/line_scan.h"
@@ -127,7 +128,8 @@ void FindDialog::startOrStop()
         m_workspace.station(), *line,
         ScanOptions{.addresses = *addresses,
                     .parity = static_cast<Parity>(m_parity->currentIndex()),
-                    .overNetwork = line->kind == LinkKind::Tcp});
+                    .overNetwork =
+                        line->kind == LinkKind::Tcp || *line == demoLine(DemoLine::Ethernet)});
     connect(m_scan.get(), &LineScan::found, this, &FindDialog::showFinding);
     connect(m_scan.get(), &LineScan::progressed, this,
             [this](double fraction, const QString &activity) {

@@ -121,7 +121,8 @@ void MainWindow::followStation()
     Station &station = m_workspace.station();
     connect(m_devices, &QListWidget::currentRowChanged, this, &MainWindow::showChoice);
     connect(&station, &Station::deviceAdded, this, [this, &station](const LiveDevice *device) {
-        if (station.devices().size() == 1)
+        // One that a dialog adds is the one that the user wants to see.
+        if (station.devices().size() == 1 || QApplication::activeModalWidget() != nullptr)
             showDevice(device);
     });
     connect(&station, &Station::deviceRemoved, this, [this, &station] {

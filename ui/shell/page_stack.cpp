@@ -56,6 +56,7 @@ void PageStack::review(const QString &path)
     if (m_review == nullptr) {
         m_review = new ReviewPage;
         addWidget(m_review);
+        connect(m_review, &ReviewPage::opened, this, &PageStack::reviewOpened);
         connect(m_review, &ReviewPage::closed, this, &PageStack::showRecordings);
     }
     setCurrentWidget(m_review);

@@ -40,6 +40,7 @@ public:
 
 signals:
     void checklistWanted();
+    void reviewOpened();
 
 private:
     void closeReview();

@@ -108,6 +108,7 @@ void StartPage::showEvent(QShowEvent *event)
             button, &QPushButton::clicked, this, [this, path] { emit siteRequested(path); },
             Qt::QueuedConnection);
         m_recent->layout()->addWidget(button);
+        button->show();
     }
 }
 

@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "ui/help/diagnostics.h"
 #include "ui/live/live_page.h"
+#include "ui/report/report_dialog.h"
 #include "ui/review/review_page.h"
 #include "ui/setup/device_dialog.h"
 #include "ui/setup/find_dialog.h"
@@ -50,6 +51,7 @@ WindowActions::WindowActions(MainWindow &window)
     connect(&station, &Station::siteChanged, this, &WindowActions::showStates);
     connect(&station, &Station::recordingChanged, this, &WindowActions::showStates);
     connect(&window.devices(), &QListWidget::currentRowChanged, this, &WindowActions::showStates);
+    connect(&window.pages(), &PageStack::reviewOpened, this, &WindowActions::showStates);
     connect(&window.pages(), &QStackedWidget::currentChanged, this, &WindowActions::showStates);
     showStates();
 }
@@ -59,13 +61,15 @@ void WindowActions::showStates()
     const Station &station = m_workspace.station();
     const LiveDevice *device = m_window.devices().currentDevice();
     const PageStack &pages = m_window.pages();
+    const ReviewPage *review = pages.currentReview();
     for (const auto &[conditional, needs] : m_conditional) {
         const bool recording = station.recorder() != nullptr;
         bool met = needs == Needs::Site ? !station.devices().empty() : recording;
         if (needs == Needs::Device)
             met = device != nullptr;
         else if (needs == Needs::Readings)
-            met = pages.currentReview() != nullptr || (recording && pages.currentLive() != nullptr);
+            met = (review != nullptr && !review->path().isEmpty()) ||
+                  (recording && pages.currentLive() != nullptr);
         conditional->setEnabled(met);
     }
     action("recordings")->setChecked(pages.showsRecordings());
@@ -148,7 +152,13 @@ void WindowActions::exportCsv()
         live->exportCsv();
 }
 
-void WindowActions::makeReport() {}
+void WindowActions::makeReport()
+{
+    if (const ReviewPage *review = m_window.pages().currentReview())
+        openDialog(new ReportDialog(review->recordingPath(), &m_window));
+    else
+        openDialog(new ReportDialog(m_workspace.station(), &m_window));
+}
 
 void WindowActions::addNote()
 {

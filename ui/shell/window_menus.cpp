@@ -44,6 +44,7 @@ void showHelp(HelpDialog::Topic topic, QWidget *parent)
 {
     auto *dialog = new HelpDialog(topic, parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
+    fitToScreen(dialog);
     dialog->show();
 }
 

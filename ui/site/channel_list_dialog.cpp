@@ -18,16 +18,6 @@
 #include <QVBoxLayout>
 
 namespace lc {
-namespace {
-
-QString rangeText(const Range &range, const QString &unit)
-{
-    return Tr::tr("%1 to %2 %3")
-        .arg(formatNumber(range.low), formatNumber(range.high), unit)
-        .trimmed();
-}
-
-} // namespace
 
 ChannelListDialog::ChannelListDialog(LiveDevice &device, QWidget *parent)
     : QDialog(parent), m_device(device), m_setups(device.config().points),
@@ -132,10 +122,7 @@ void ChannelListDialog::showSetups()
     for (int row = 0; row < m_table->rowCount(); ++row) {
         const Point &point = m_points[row];
         const PointSetup setup = m_setups.value(point.id);
-        QString scale;
-        if (const std::optional<LinearScale> &chosen = setup.style.scale)
-            scale = u"%1 → %2"_s.arg(rangeText(chosen->input, point.unit),
-                                     rangeText(chosen->output, chosen->unit));
+        const QString scale = setup.style.scale ? setup.style.scale->text() : QString();
         const QStringList cells = {point.id, setup.style.name, scale, limit(setup.limits.low),
                                    limit(setup.limits.high)};
         for (int column = 0; column < cells.size(); ++column)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/link/ports.h"
+#include "core/loopcheck/job_record.h"
 #include "core/site/alarm_monitor.h"
 #include "core/site/station.h"
 
@@ -57,6 +58,7 @@ private:
     std::unique_ptr<Demo> m_demo;
     Station m_station;
     AlarmMonitor m_alarms{m_station};
+    JobRecorder m_jobRecorder{m_station};
     QString m_sitePath;
     QString m_autosavePath;
     Site m_saved;

@@ -4,8 +4,16 @@
 
 #include <QMessageBox>
 #include <QPushButton>
+#include <QScreen>
 
 namespace lc {
+
+void fitToScreen(QWidget *window)
+{
+    const QSize frame(8, 32);
+    if (window->testAttribute(Qt::WA_Resized))
+        window->resize(window->size().boundedTo(window->screen()->availableSize() - frame));
+}
 
 void askFirst(QWidget *parent, const QString &question, const QString &confirmText,
               const std::function<void()> &confirmed)

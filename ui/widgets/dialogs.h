@@ -8,11 +8,15 @@ class QWidget;
 
 namespace lc {
 
+/// Shrinks a window that is larger than its screen, as it may be at 150 % scaling.
+void fitToScreen(QWidget *window);
+
 /// Opens a dialog over its parent without blocking. It deletes itself when it is closed.
 template <typename Dialog>
 Dialog *openDialog(Dialog *dialog)
 {
     dialog->setAttribute(Qt::WA_DeleteOnClose);
+    fitToScreen(dialog);
     dialog->open();
     return dialog;
 }

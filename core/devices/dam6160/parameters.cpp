@@ -15,6 +15,7 @@ Choice word(const QString &name, const QString &label)
 std::vector<Parameter> lineParameters()
 {
     std::vector<Choice> rates;
+    rates.reserve(bauds.size());
     for (const int baud : bauds)
         rates.push_back({static_cast<double>(baud), QString::number(baud)});
     const auto spoken = [](Protocol p) { return word(protocolKey(p), protocolName(p)); };

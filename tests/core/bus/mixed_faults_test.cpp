@@ -45,16 +45,26 @@ class MixedFaultsTest : public QObject
     }
 
 private slots:
+    void recordsNoWrongOrMisplacedValueIn100000Transactions_data()
+    {
+        QTest::addColumn<QList<Protocol>>("protocols");
+        QTest::newRow("serial") << QList{Protocol::ModbusRtu,   Protocol::DamAscii,
+                                         Protocol::ModbusRtu,   Protocol::DamAscii,
+                                         Protocol::ModbusAscii, Protocol::ModbusAscii};
+        QTest::newRow("Ethernet") << QList<Protocol>(6, Protocol::ModbusTcp);
+    }
+
     void recordsNoWrongOrMisplacedValueIn100000Transactions()
     {
+        QFETCH(QList<Protocol>, protocols);
+        // Modbus TCP has no checksum, since the network's own keep changed bits from arriving.
+        const bool bitsChange = protocols.first() != Protocol::ModbusTcp;
         test::VirtualSession rig;
         QRandomGenerator random(7);
         const Milliseconds utcOffset =
             rig.clock.utc().time_since_epoch() -
             std::chrono::floor<Milliseconds>(rig.clock.now().time_since_epoch());
-        const std::array protocols = {Protocol::ModbusRtu,   Protocol::DamAscii,
-                                      Protocol::ModbusRtu,   Protocol::DamAscii,
-                                      Protocol::ModbusAscii, Protocol::ModbusTcp};
+
         std::vector<std::shared_ptr<std::vector<Reading>>> lists;
         for (const Protocol protocol : protocols) {
             const int address = static_cast<int>(lists.size()) + 1;
@@ -77,7 +87,7 @@ private slots:
             const auto fault =
                 static_cast<Fault>(random.bounded(5) == 0 ? random.bounded(1, 9) : 0);
             faults += fault == Fault::None ? 0 : 1;
-            return fault;
+            return fault == Fault::Corrupt && !bitsChange ? Fault::Drop : fault;
         };
         while (transactions < 100'000) {
             rig.line->setConditions({.echo = random.bounded(2) == 0,

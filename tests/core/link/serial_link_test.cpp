@@ -5,6 +5,8 @@
 
 #include <QTemporaryFile>
 
+#include <unistd.h>
+
 namespace lc {
 
 class SerialLinkTest : public QObject
@@ -29,6 +31,18 @@ private slots:
         first.close();
         LC_VERIFY_OK(second.open({.baud = 19200, .parity = Parity::Even}));
         QCOMPARE((*terminal)->baud(), 19200);
+    }
+
+    void namesTheCureForAForbiddenPort()
+    {
+        const auto terminal = PseudoTerminal::create();
+        QVERIFY(QFile::setPermissions((*terminal)->path(), {}));
+        // Nothing is forbidden to root, which therefore steps down for a moment.
+        constexpr uid_t nobody = 65534;
+        const bool steppedDown = getuid() == 0 && setresuid(nobody, nobody, 0) == 0;
+        const Status opened = SerialLink({.name = (*terminal)->path()}).open({});
+        QVERIFY(!steppedDown || setresuid(0, 0, 0) == 0);
+        LC_VERIFY_CONTAINS(opened.error().message, u"dialout");
     }
 
     void failsAtOnceWhenTheAdapterIsPulled()

@@ -155,7 +155,6 @@ private slots:
         screen.type(u"SV"_s, "1");
         screen.type(u"AL1"_s, "2");
         screen.type(u"AL2"_s, "3");
-        screen.device->stop();
         screen.onController([](auto &controller) { controller.losePowerAfterWrites(2); });
         screen.page.apply();
         auto *dialog = modalDialog<ApplyDialog>();

@@ -94,6 +94,7 @@ private slots:
         press(shown<QMessageBox>(dock), "confirm");
         LC_AWAIT(banners(dock).contains(u"Write accepted"));
         QCOMPARE(writes(), 1);
+        LC_AWAIT(liveValue(host.window(), 8) == u"disabled");
         QCOMPARE(
             std::ranges::count(host.workspace().station().events(), EventKind::Write, &Event::kind),
             1);
