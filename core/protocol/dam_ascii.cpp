@@ -97,7 +97,7 @@ bool mayWrite(QByteArrayView body)
         return true;
     const QByteArrayView rest = body.sliced(3);
     if (body[0] == '#')
-        return !rest.isEmpty() && !(rest.size() == 1 && fromHexDigits(rest));
+        return rest.size() > 1 || (rest.size() == 1 && !fromHexDigits(rest));
     constexpr std::array<QByteArrayView, 6> reads = {"M", "6", "V1", "V2", "2", "RT"};
     return body[0] != '$' || std::ranges::find(reads, rest) == reads.end();
 }
@@ -126,7 +126,8 @@ std::optional<DataFields> parseData(QByteArrayView payload, int address)
 {
     DataFields data;
     // All-blank replies fit either width; they hold no value whichever is taken.
-    data.hex = !payload.contains('.') && !(consistsOf(payload, ' ') && payload.size() % 7 == 0);
+    const bool blankDecimals = consistsOf(payload, ' ') && payload.size() % decimalWidth == 0;
+    data.hex = !payload.contains('.') && !blankDecimals;
     const qsizetype width = data.hex ? hexWidth : decimalWidth;
     if (payload.size() % width == 2 && fromHexDigits(payload.first(2)) == address)
         payload = payload.sliced(2);

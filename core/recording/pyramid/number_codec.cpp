@@ -103,7 +103,7 @@ void Packer::putIntegers(std::span<const qint64> values)
             wrappingDifference(wrappingDifference(values[i], values[i - 1]), least));
         const std::size_t shift = bit % wordBits;
         words[bit / wordBits] |= excess << shift;
-        if (shift + width > wordBits)
+        if (shift > 0 && shift + width > wordBits)
             words[bit / wordBits + 1] |= excess >> (wordBits - shift);
     }
     for (quint64 &word : words)
@@ -184,7 +184,7 @@ std::vector<qint64> Unpacker::integers(std::size_t size)
     for (std::size_t i = 1, bit = 0; i < size; ++i, bit += width) {
         const std::size_t shift = bit % wordBits;
         quint64 excess = qFromLittleEndian(words[bit / wordBits]) >> shift;
-        if (shift + width > wordBits)
+        if (shift > 0 && shift + width > wordBits)
             excess |= qFromLittleEndian(words[bit / wordBits + 1]) << (wordBits - shift);
         value += least + (excess & mask);
         values[i] = static_cast<qint64>(value);
