@@ -212,6 +212,7 @@ void ParameterModel::takeValues()
     if (!sameRows)
         endResetModel();
     announce();
+    emit valuesTaken();
 }
 
 void ParameterModel::describeEdits()

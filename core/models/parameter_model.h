@@ -70,6 +70,8 @@ signals:
     void edited(const lc::PendingEdits &before);
     /// The edits or the device's values have changed.
     void refreshed();
+    /// The device's values have changed.
+    void valuesTaken();
 
 private:
     struct Group {

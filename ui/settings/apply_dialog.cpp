@@ -41,7 +41,7 @@ QString warningsText(const QStringList &warnings)
         lines << Tr::tr("Further warnings: %1. Point here to read them.")
                      .arg(warnings.size() - mostShown);
     }
-    return lines.join(u'\n');
+    return lines.size() > 1 ? u"• "_s + lines.join(u"\n• ") : lines.value(0);
 }
 
 } // namespace
@@ -142,6 +142,7 @@ void ApplyDialog::preview(const Result<ChangePlan> &plan)
     }
     fitColumns(m_table);
     m_table->setColumnHidden(RawColumn, !anyRaw);
+    m_table->setColumnHidden(ResultColumn, true);
     m_heading->setText(tr("Write these changes to %1?").arg(m_device.config().name));
     m_banner->showMessage(Tone::Warning, warningsText(m_plan.warnings));
     m_banner->setToolTip(plainToolTip(m_plan.warnings.join(u'\n')));
@@ -152,7 +153,7 @@ void ApplyDialog::preview(const Result<ChangePlan> &plan)
     constexpr int mostRowsShown = 9;
     const int rowsHeight = std::min(m_table->rowCount(), mostRowsShown) * m_table->rowHeight(0);
     const int warningsHeight = m_banner->isHidden() ? 0 : m_banner->heightForWidth(width());
-    resize(width(), std::clamp(230 + rowsHeight + warningsHeight, height(), 620));
+    resize(width(), std::clamp(205 + rowsHeight + warningsHeight, height(), 620));
 }
 
 void ApplyDialog::write()
@@ -180,6 +181,8 @@ void ApplyDialog::write()
 
 void ApplyDialog::showReport(const ChangeReport &report)
 {
+    m_table->setColumnHidden(ResultColumn, false);
+    fitColumns(m_table);
     QStringList lines = {report.summary()};
     int row = 0;
     for (const ChangeResult &result : report.results) {

@@ -72,6 +72,12 @@ void ParameterDelegate::paint(QPainter *painter, const QStyleOptionViewItem &opt
     painter->setRenderHint(QPainter::Antialiasing);
     painter->setPen(lineColour(option.palette));
     painter->drawRoundedRect(QRectF(option.rect).adjusted(1.5, 2.5, -2.5, -2.5), 3, 3);
+    if (!m_parameterAt(index)->choices.empty()) {
+        QStyleOption arrow;
+        arrow.initFrom(option.widget);
+        arrow.rect = QRect(option.rect.right() - 18, option.rect.center().y() - 4, 10, 10);
+        option.widget->style()->drawPrimitive(QStyle::PE_IndicatorArrowDown, &arrow, painter);
+    }
     painter->restore();
 }
 

@@ -36,10 +36,7 @@ ParameterPage::ParameterPage(LiveDevice &device, QWidget *parent)
             [this](const PendingEdits &before) { pushEdits(before, m_model->pending()); });
     connect(m_model, &ParameterModel::refreshed, this, &ParameterPage::showState);
     connect(&device, &LiveDevice::configChanged, this, &ParameterPage::followDevice);
-    connect(&device, &LiveDevice::parameterValuesChanged, this, [this] {
-        m_readAt = m_device.parameterValues().isEmpty() ? QTime() : QTime::currentTime();
-        showState();
-    });
+
     connect(&device, &LiveDevice::stateChanged, this, [this] {
         if (m_device.state() == DeviceState::Live && !isReading())
             readIfDue();
@@ -54,6 +51,11 @@ void ParameterPage::read()
 void ParameterPage::apply()
 {
     finishEditing();
+    if (m_model->pending().isEmpty()) {
+        m_banner->showMessage(Tone::Info,
+                              tr("There is nothing to apply. Enter a new value first."));
+        return;
+    }
     if (const QStringList names = m_model->marked(ParameterModel::Mark::Conflict);
         !names.isEmpty()) {
         goTo(names.front());
@@ -105,6 +107,8 @@ void ParameterPage::readThen(const std::function<void(const ParameterValues &)> 
     m_device.readParameters(
         this, [this, next, asked = m_described](const Result<ParameterValues> &values) {
             --m_reads;
+            if (values && !values->isEmpty() && asked == m_described)
+                m_readAt = QTime::currentTime();
             showState();
             if (asked != m_described)
                 return;
@@ -142,8 +146,11 @@ void ParameterPage::confirm(const Result<ChangePlan> &plan)
         }
         m_undo->clear();
         m_model->setPending(left);
-        if (report.succeeded() || m_model->marked(ParameterModel::Mark::Conflict).isEmpty())
+        const QStringList conflicts = m_model->marked(ParameterModel::Mark::Conflict);
+        if (report.succeeded() || conflicts.isEmpty())
             m_banner->showMessage(report.succeeded() ? Tone::Good : Tone::Bad, report.summary());
+        else
+            goTo(conflicts.front());
     });
 }
 
@@ -159,6 +166,7 @@ void ParameterPage::followDevice()
         return;
     m_described = &m_device.configurable();
     m_undo->clear();
+    m_readAt = {};
     m_readDue = true;
     readIfDue();
 }
@@ -189,7 +197,8 @@ void ParameterPage::showState()
     for (QPushButton *button : {m_discard, m_apply})
         button->setVisible(writable);
     m_discard->setEnabled(edits > 0);
-    m_apply->setEnabled(edits > 0 && conflictFree);
+    // Also with no edits, since the first may still be in its editor.
+    m_apply->setEnabled(conflictFree);
 
     if (isReading())
         m_state->setText(tr("Reading the device…"));

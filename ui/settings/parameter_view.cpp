@@ -1,11 +1,15 @@
 #include "ui/settings/parameter_view.h"
 
+#include "core/base/text.h"
 #include "core/models/parameter_model.h"
 #include "ui/settings/parameter_delegate.h"
 
+#include <QComboBox>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QSortFilterProxyModel>
+
+#include <algorithm>
 
 namespace lc {
 
@@ -29,15 +33,15 @@ ParameterView::ParameterView(ParameterModel &parameters, QWidget *parent)
     setIndentation(14);
     header()->setSectionsMovable(false);
 
-    const int letter = fontMetrics().horizontalAdvance(u'0');
-    int column = 0;
-    for (const int letters : {13, 35, 12, 21, 21})
-        setColumnWidth(column++, letters * letter);
-
     connect(this, &QTreeView::clicked, this, [this](const QModelIndex &index) {
-        if (index.flags().testFlag(Qt::ItemIsEditable))
-            edit(index);
+        if (!index.flags().testFlag(Qt::ItemIsEditable))
+            return;
+        edit(index);
+        if (auto *box = qobject_cast<QComboBox *>(indexWidget(index)))
+            box->showPopup();
     });
+    connect(&parameters, &ParameterModel::valuesTaken, this, &ParameterView::fitColumns);
+    fitColumns();
     connect(m_filter, &QAbstractItemModel::modelReset, this, &ParameterView::arrangeGroups);
     arrangeGroups();
 }
@@ -55,6 +59,15 @@ void ParameterView::goTo(const QString &name)
     setCurrentIndex(cell);
     scrollTo(cell);
     setFocus();
+}
+
+QString ParameterView::currentNote() const
+{
+    const Parameter *parameter = m_parameters.parameterAt(m_filter->mapToSource(currentIndex()));
+    if (parameter == nullptr)
+        return {};
+    const QString note = currentIndex().siblingAtColumn(ParameterModel::Note).data().toString();
+    return note.isEmpty() ? note : u"%1: %2"_s.arg(parameter->name, note);
 }
 
 void ParameterView::finishEditing()
@@ -85,6 +98,30 @@ void ParameterView::keyPressEvent(QKeyEvent *event)
     edit(cell);
     if (QWidget *editor = indexWidget(cell); editor != nullptr && types)
         static_cast<QObject *>(editor)->event(event);
+}
+
+void ParameterView::fitColumns()
+{
+    QFont bold = font();
+    bold.setBold(true);
+    const int letter = fontMetrics().horizontalAdvance(u'0');
+    const auto fit = [&](ParameterModel::Column column, const QFontMetrics &metrics, int most) {
+        int width =
+            metrics.horizontalAdvance(model()->headerData(column, Qt::Horizontal).toString());
+        for (const Parameter &parameter : m_parameters.parameters()) {
+            const QString text = m_parameters.indexOf(parameter.name, column).data().toString();
+            width = std::max(width, metrics.horizontalAdvance(text));
+        }
+        return std::min(width, most * letter) + 3 * letter;
+    };
+    setColumnWidth(ParameterModel::Symbol, fit(ParameterModel::Symbol, QFontMetrics(bold), 20) +
+                                               2 * indentation() - letter);
+    setColumnWidth(ParameterModel::Description,
+                   fit(ParameterModel::Description, fontMetrics(), 34));
+    setColumnWidth(ParameterModel::Address, fit(ParameterModel::Address, fontMetrics(), 20));
+    const int valueWidth = fit(ParameterModel::OnDevice, fontMetrics(), 24);
+    setColumnWidth(ParameterModel::OnDevice, valueWidth);
+    setColumnWidth(ParameterModel::NewValue, std::max(valueWidth + 2 * letter, 18 * letter));
 }
 
 void ParameterView::arrangeGroups()

@@ -19,6 +19,8 @@ public:
     void search(const QString &text);
     /// Moves to a parameter's new value, unless the search hides it.
     void goTo(const QString &name);
+    /// The note of the current row, which its cell may be too narrow for.
+    QString currentNote() const;
     /// Takes what is being typed, as a button that takes no focus would not.
     void finishEditing();
 
@@ -26,6 +28,7 @@ protected:
     void keyPressEvent(QKeyEvent *event) override;
 
 private:
+    void fitColumns();
     void arrangeGroups();
 
     ParameterModel &m_parameters;

@@ -29,7 +29,7 @@ SettingsPage::SettingsPage(LiveDevice &device, QWidget *parent)
     QLabel *empty =
         hintLabel(tr("This device has no parameters that Loopcheck can read or change."));
     empty->setAlignment(Qt::AlignCenter);
-    QWidget *body = frame(makeTools(), m_view);
+    QWidget *body = frame(makeTools(), makeContent());
     auto *column = new QVBoxLayout(this);
     column->addWidget(m_facts);
     column->addWidget(empty, 1);
@@ -107,6 +107,23 @@ QBoxLayout *SettingsPage::makeTools()
     add({"copy", tr("Compare…")}, [this] { chooseBackup(Purpose::Compare); });
     add({"import", tr("Restore…")}, [this] { chooseBackup(Purpose::Restore); });
     return row;
+}
+
+QWidget *SettingsPage::makeContent()
+{
+    QLabel *note = hintLabel({});
+    note->setObjectName(u"note"_s);
+    note->setMinimumHeight(note->fontMetrics().height());
+    const auto showNote = [this, note] { note->setText(m_view->currentNote()); };
+    connect(m_view->selectionModel(), &QItemSelectionModel::currentChanged, note, showNote);
+    connect(&model(), &ParameterModel::refreshed, note, showNote);
+
+    auto *content = new QWidget;
+    auto *column = new QVBoxLayout(content);
+    column->setContentsMargins({});
+    column->addWidget(m_view, 1);
+    column->addWidget(note);
+    return content;
 }
 
 void SettingsPage::chooseBackupPath()

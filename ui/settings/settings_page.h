@@ -29,6 +29,7 @@ private:
     enum class Purpose { Compare, Restore };
 
     QBoxLayout *makeTools();
+    QWidget *makeContent();
     void chooseBackupPath();
     void chooseBackup(Purpose purpose);
     void compare(const QString &path, Purpose purpose);

@@ -36,6 +36,7 @@ Status checkAddressIsFree(Bus &bus, const Endpoint &wanted, const ParameterValue
     RegisterImage image{};
     Endpoint asked = wanted;
     asked.retries = std::min(asked.retries, 1);
+    asked.exploring = true;
     const Status heard = RegisterClient(bus, asked).read({reg::address, 2}, image);
     bus.letPollsRun();
     if (heard.failedWith(ErrorKind::Disconnected) || heard.failedWith(ErrorKind::Cancelled))

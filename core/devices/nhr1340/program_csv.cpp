@@ -130,7 +130,7 @@ private:
 
     Status place(const CsvRow &row, int &number)
     {
-        const Parameter rule{.name = Tr::tr("The segment number"), .range = {1, segmentCount}};
+        const Parameter rule{.name = Tr::tr("Segment"), .range = {1, segmentCount}};
         if (const Status read = readCell(row, m_columns.segment, rule, number); !read)
             return read.error();
         if (number > segmentCount)
@@ -207,7 +207,7 @@ SegmentRules SegmentRules::of(const std::vector<Parameter> &parameters)
         rule.name = name;
         return rule;
     };
-    return {named(targetSymbol(0), Tr::tr("The target")), named(timeSymbol(0), Tr::tr("The time"))};
+    return {named(targetSymbol(0), Tr::tr("Target")), named(timeSymbol(0), Tr::tr("Time"))};
 }
 
 Status exportProgram(const QString &path, const Program &program, const SegmentRules &rules)

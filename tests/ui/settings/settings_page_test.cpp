@@ -217,6 +217,19 @@ private slots:
         QCOMPARE(confirmChanges(), u"Written: manual."_s);
     }
 
+    void aWriteOnlyValueIsSentOnceAndNeverShownAsRead()
+    {
+        Screen screen(u"dc-panel"_s);
+        QVERIFY(screen.open());
+        LC_VERIFY_CONTAINS(bannerText(screen.page, u"notice"_s), u"read-only");
+        screen.device->setControlsEnabled(true);
+        screen.type(u"setpoint1"_s, "220");
+        screen.page.apply();
+        QCOMPARE(confirmChanges(), u"Written: setpoint1."_s);
+        QCOMPARE(screen.cell(u"setpoint1"_s, ParameterModel::OnDevice), u"Cannot be read"_s);
+        QVERIFY(screen.page.model().pending().isEmpty());
+    }
+
     void refusesAnotherModelsBackup()
     {
         Screen screen(u"dam6160"_s);

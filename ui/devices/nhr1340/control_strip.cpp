@@ -158,7 +158,7 @@ void ControlStrip::showAlarm(const Readout &readout, PointIndex point)
     if (sample.good() && sample.value != 0)
         showText(readout, tr("ALARM"), Tone::Bad);
     else
-        showText(readout, sample.good() ? tr("Off") : QString());
+        showText(readout, sample.good() ? tr("OK") : QString());
 }
 
 void ControlStrip::showText(const Readout &readout, const QString &text, std::optional<Tone> tone)
