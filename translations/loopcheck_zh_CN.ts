@@ -567,6 +567,10 @@
         <source>Edit the connection</source>
         <translation>编辑连接</translation>
     </message>
+    <message>
+        <source>Loop check</source>
+        <translation>回路测试</translation>
+    </message>
 </context>
 <context>
     <name>lc::EventList</name>
@@ -992,6 +996,14 @@
         <source>Disconnected by the user.</source>
         <translation>已由用户断开。</translation>
     </message>
+    <message>
+        <source>Scale set: %1</source>
+        <translation>已设置换算：%1</translation>
+    </message>
+    <message>
+        <source>Scale removed</source>
+        <translation>已取消换算</translation>
+    </message>
 </context>
 <context>
     <name>lc::LoopCheckPage</name>
@@ -1377,6 +1389,10 @@
     <message>
         <source>These parameters are read-only. %1</source>
         <translation>这些参数为只读。%1</translation>
+    </message>
+    <message>
+        <source>There is nothing to apply. Enter a new value first.</source>
+        <translation>没有可应用的更改。请先输入新值。</translation>
     </message>
 </context>
 <context>
@@ -3696,10 +3712,6 @@
         <translation>缺少%1。</translation>
     </message>
     <message>
-        <source>The segment number</source>
-        <translation>段号</translation>
-    </message>
-    <message>
         <source>The controller has only 60 segments.</source>
         <translation>调节器只有 60 段。</translation>
     </message>
@@ -3714,14 +3726,6 @@
     <message>
         <source>There are too many columns to paste. Copy the targets and times only, or with their headings.</source>
         <translation>要粘贴的列太多。请只复制目标值和时间，或连同表头一起复制。</translation>
-    </message>
-    <message>
-        <source>The target</source>
-        <translation>目标值</translation>
-    </message>
-    <message>
-        <source>The time</source>
-        <translation>时间</translation>
     </message>
     <message>
         <source>Segment %1 is missing. Number the segments from 1, without gaps.</source>
@@ -5152,10 +5156,6 @@
         <translation>线路受干扰</translation>
     </message>
     <message>
-        <source>%1 to %2 %3</source>
-        <translation>%1～%2 %3</translation>
-    </message>
-    <message>
         <source>Console</source>
         <translation>控制台</translation>
     </message>
@@ -5518,6 +5518,14 @@
     <message>
         <source>Commissioning report: %1</source>
         <translation>调试报告：%1</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>段号</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>目标值</translation>
     </message>
 </context>
 <context>
@@ -6585,12 +6593,12 @@ Check the power and the link, then try again or put the old settings back.</sour
         <translation>只有手动状态下才能设置输出。</translation>
     </message>
     <message>
-        <source>Off</source>
-        <translation>关</translation>
-    </message>
-    <message>
         <source>%1 (stale)</source>
         <translation>%1（未更新）</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>确定</translation>
     </message>
 </context>
 <context>
