@@ -17,12 +17,15 @@ std::vector<ParameterLine> parameterLinesOf(const LiveDevice &device)
         const auto value = values.find(parameter.name);
         if (value == values.end())
             continue;
-        QString text = parameter.withUnit(parameter.format(*value));
-        const QString raw = parameter.formatRaw(*value);
-        if (!parameter.caution.isEmpty() && !raw.isEmpty())
-            text = u"%1 (%2)"_s.arg(text, raw);
-        lines.push_back(
-            {parameter.group, parameter.name, parameter.description, text, parameter.caution});
+        ParameterLine line{parameter.group, parameter.name, parameter.description,
+                           parameter.withUnit(parameter.format(*value))};
+        // Only a caution that casts doubt on the value belongs here, not one about writing it.
+        if (const QString raw = parameter.formatRaw(*value);
+            !raw.isEmpty() && !parameter.caution.isEmpty() && parameter.risk != Risk::Process) {
+            line.value = Tr::tr("%1; raw %2").arg(line.value, raw);
+            line.caution = parameter.caution;
+        }
+        lines.push_back(std::move(line));
     }
     return lines;
 }

@@ -255,9 +255,10 @@ void LoopCheckPage::showState()
     QStringList paragraphs = {runParagraph(tr("As found, %1\n%2"), result->asFound)};
     if (result->asLeft)
         paragraphs << runParagraph(tr("As left, %1\n%2"), *result->asLeft);
-    if (result->latest().verdict() != Verdict::Pass)
+    const bool passed = result->latest().verdict() == Verdict::Pass;
+    if (!passed)
         paragraphs << tr("Once the fault is mended, choose Repeat channel.");
-    m_panel->showText(Tone::Neutral, channelTitle(result->name, result->point),
+    m_panel->showText(passed ? Tone::Good : Tone::Bad, channelTitle(result->name, result->point),
                       paragraphs.join(u"\n\n"_s));
 }
 
@@ -283,7 +284,7 @@ void LoopCheckPage::showSummary()
             text += u"\n\n"_s + tr("In the demo, a simulated calibrator follows the prompts. Two "
                                    "faults are waiting among the first eight channels.");
         }
-        m_panel->showText(Tone::Neutral, tr("Prove each signal"), text);
+        m_panel->showText(Tone::Info, tr("Prove each signal"), text);
         return;
     }
     const QString title = tr("%1 of %2 passed").arg(checked - faults.size()).arg(checked);

@@ -33,7 +33,6 @@ protected:
         if (mark == Mark::Asked || mark == Mark::Unfinished)
             tone = mark == Mark::Asked ? Tone::Info : Tone::Warning;
         option->palette.setColor(QPalette::Text, toneColour(tone));
-        option->palette.setColor(QPalette::HighlightedText, toneColour(tone));
         if (verdict) {
             option->features |= QStyleOptionViewItem::HasDecoration;
             option->icon = toneIcon(tone);
@@ -58,6 +57,7 @@ LoopTable::LoopTable(LoopTableModel *channels, QWidget *parent)
     setTabKeyNavigation(false);
     setShowGrid(false);
     setWordWrap(false);
+    setTextElideMode(Qt::ElideMiddle);
     setAlternatingRowColors(true);
     setHorizontalScrollMode(ScrollPerPixel);
     verticalHeader()->hide();
@@ -65,6 +65,7 @@ LoopTable::LoopTable(LoopTableModel *channels, QWidget *parent)
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     connect(channels, &LoopTableModel::modelReset, this, &LoopTable::fit);
+    connect(channels, &LoopTableModel::dataChanged, this, &LoopTable::fit);
 }
 
 void LoopTable::keyPressEvent(QKeyEvent *event)
@@ -89,17 +90,17 @@ void LoopTable::fit()
 {
     const QSize room = maximumViewportSize();
     const int line = fontMetrics().height();
-    const int rowHeight = std::clamp(room.height() / 16, line + 4, line * 2);
+    const int rowHeight = std::clamp(room.height() / 16, line + 4, line * 5 / 2);
     verticalHeader()->setDefaultSectionSize(rowHeight);
 
     const int digit = fontMetrics().horizontalAdvance(u'0');
     int left = viewport()->width();
     for (int column = LoopTableModel::SpanColumn; column < m_channels->columnCount(); ++column) {
-        int digits = column == LoopTableModel::SpanColumn ? 11 : 8;
+        int digits = column == LoopTableModel::SpanColumn ? 10 : 8;
         if (column >= m_channels->asFoundColumn())
-            digits = column == m_channels->asFoundColumn() ? 15 : 13;
-        setColumnWidth(column, digit * digits);
-        left -= digit * digits;
+            digits = column == m_channels->asFoundColumn() ? 15 : 10;
+        setColumnWidth(column, std::max(digit * digits, sizeHintForColumn(column)));
+        left -= columnWidth(column);
     }
     setColumnWidth(LoopTableModel::ChannelColumn, std::max(left, digit * 16));
 }

@@ -117,9 +117,10 @@ void PromptPanel::showCheck(const LoopCheck &check)
 
 void PromptPanel::showText(Tone tone, const QString &title, const QString &text)
 {
-    m_tone = tone;
+    m_tone = Tone::Neutral;
     setLargeText(m_title, title, 1.8, 1.2);
-    m_status->setFont(font());
+    setTone(m_title, tone);
+    setStatusScale(1.1);
     m_status->setText(text);
     for (QWidget *part : std::initializer_list<QWidget *>{m_figures, m_timeBar, m_time})
         part->hide();
@@ -142,11 +143,11 @@ void PromptPanel::showWait(const LoopCheck &check)
     const bool doubt = check.prompt().suspect || progress.wait == LoopWait::Wrong ||
                        progress.wait == LoopWait::NoReading;
     const Tone tone = doubt ? Tone::Warning : Tone::Info;
-    if (std::exchange(m_tone, tone) != tone)
+    if (std::exchange(m_tone, tone) != tone) {
+        setTone(m_title, tone);
         update();
-    QFont large = valueFont(font(), 1.3);
-    large.setWeight(QFont::Normal);
-    m_status->setFont(large);
+    }
+    setStatusScale(1.6);
     m_status->setText(waitAdvice(check));
     m_timeBar->setValue(static_cast<int>(progress.left * 100 / std::max(progress.whole, 1ms)));
 
@@ -158,6 +159,13 @@ void PromptPanel::showWait(const LoopCheck &check)
     else if (progress.wait != LoopWait::Wrong)
         pattern = tr("Time left for this point: %1 s");
     m_time->setText(pattern.arg(std::chrono::ceil<std::chrono::seconds>(progress.left).count()));
+}
+
+void PromptPanel::setStatusScale(double scale)
+{
+    QFont scaled = valueFont(font(), scale);
+    scaled.setWeight(QFont::Normal);
+    m_status->setFont(scaled);
 }
 
 /// As large as `scale` times the usual size, and smaller or cut short only where it must be.

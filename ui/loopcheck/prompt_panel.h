@@ -28,6 +28,7 @@ protected:
 
 private:
     void showWait(const LoopCheck &check);
+    void setStatusScale(double scale);
     void setLargeText(QLabel *label, const QString &text, double scale, double smallest);
 
     Tone m_tone = Tone::Neutral;

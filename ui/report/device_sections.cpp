@@ -6,6 +6,7 @@
 #include "ui/trend/trend_picture.h"
 
 #include <algorithm>
+#include <span>
 
 namespace lc {
 namespace {
@@ -29,24 +30,53 @@ Table factTable(const ReportDevice &device)
     return table;
 }
 
-Table parameterTable(const std::vector<ParameterLine> &lines)
+/// A long run of short symbols, such as a controller's program, would fill pages at one a row.
+bool suitsGrid(std::span<const ParameterLine> group)
 {
-    Table table{{22, 48, 30}, {{Tr::tr("Parameter")}, {Tr::tr("Meaning")}, {Tr::tr("Value")}}};
-    QString group;
-    QStringList cautions;
-    for (const ParameterLine &line : lines) {
-        if (std::exchange(group, line.group) != line.group)
-            table.rows.push_back({{across(3, strong(group))}, QColor(0xf0, 0xf2, 0xf5), true});
+    return group.size() > 40 && std::ranges::all_of(group, [](const ParameterLine &line) {
+               return line.name.size() <= 6 && line.caution.isEmpty();
+           });
+}
+
+void addParameterGroup(Table &table, std::span<const ParameterLine> group, QStringList &cautions)
+{
+    if (!group.front().group.isEmpty())
+        table.rows.push_back({{across(8, strong(group.front().group))}, bandColour, true});
+    // The first few stay in full, to explain the symbols.
+    const std::size_t inFull = suitsGrid(group) ? 4 : group.size();
+    for (const ParameterLine &line : group.first(inFull)) {
         QString value = line.value;
         if (!line.caution.isEmpty()) {
             if (!cautions.contains(line.caution))
                 cautions << line.caution;
             value += u" [%1]"_s.arg(cautions.indexOf(line.caution) + 1);
         }
-        table.rows.push_back({{{line.name}, {line.description}, {value}}});
+        table.rows.push_back(
+            {{across(2, {line.name}), across(3, {line.description}), across(3, {value})}});
+    }
+    for (std::size_t i = inFull; i < group.size(); ++i) {
+        if ((i - inFull) % 4 == 0)
+            table.rows.emplace_back();
+        table.rows.back().cells.push_back(muted(group[i].name));
+        table.rows.back().cells.push_back({group[i].value});
+    }
+}
+
+Table parameterTable(std::span<const ParameterLine> lines)
+{
+    Table table{{9, 13, 10, 21, 9, 14, 10, 14},
+                {across(2, {Tr::tr("Parameter")}), across(3, {Tr::tr("Meaning")}),
+                 across(3, {Tr::tr("Value")})}};
+    QStringList cautions;
+    for (auto first = lines.begin(); first != lines.end();) {
+        const auto end = std::find_if(first, lines.end(), [&](const ParameterLine &line) {
+            return line.group != first->group;
+        });
+        addParameterGroup(table, {first, end}, cautions);
+        first = end;
     }
     for (qsizetype i = 0; i < cautions.size(); ++i)
-        table.rows.push_back({{across(3, muted(u"[%1] %2"_s.arg(i + 1).arg(cautions[i])))}});
+        table.rows.push_back({{across(8, muted(u"[%1] %2"_s.arg(i + 1).arg(cautions[i])))}});
     return table;
 }
 
@@ -140,7 +170,7 @@ void addTrends(PageFlow &flow, const ReportContent &content, History &history)
         if (std::exchange(first, false))
             addHeading(flow, Tr::tr("Trend"));
         addSubheading(flow, deviceTitle(device.sheet));
-        flow.addPicture(renderTrend(trend, *content.period, {.size = {860, 370}, .pixelRatio = 2}));
+        flow.addPicture(renderTrend(trend, *content.period, {.size = {860, 340}, .pixelRatio = 2}));
     }
 }
 

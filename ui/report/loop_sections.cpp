@@ -70,9 +70,9 @@ void addRunRows(Table &table, const QString &title, const QString &stage, const 
         Tr::tr("%1, %2. Span %3, tolerance ±%4 (%5 % of full scale).")
             .arg(stage, printedTime(run.time), spec.spanText(), spec.text(spec.tolerance()),
                  formatNumber(spec.tolerancePercent));
-    const QColor band(0xf0, 0xf2, 0xf5);
-    table.rows.push_back({{across(5, strong(title)), atRight(verdictInk(run))}, band, true, false});
-    table.rows.push_back({{across(6, muted(terms))}, band, true});
+    table.rows.push_back(
+        {{across(5, strong(title)), atRight(verdictInk(run))}, bandColour, true, false});
+    table.rows.push_back({{across(6, muted(terms))}, bandColour, true});
     for (std::size_t i = 0; i < run.steps.size(); ++i) {
         const LoopStep &step = run.steps[i];
         const std::optional<double> error = run.error(i);
@@ -111,7 +111,7 @@ void addVerdict(PageFlow &flow, const ReportContent &content)
                 {{{channelTitle(result.name, result.point)},
                   verdictInk(result.asFound),
                   result.asLeft ? verdictInk(*result.asLeft) : muted(Tr::tr("Not repeated")),
-                  {result.latest().finding()}}});
+                  {result.latest().finding().replace(u" %"_s, u"\u00a0%"_s)}}});
         }
         if (const QStringList left = uncheckedChannels(device); !left.isEmpty())
             table.rows.push_back(

@@ -7,6 +7,8 @@
 // The few styles of text that a report is set in.
 namespace lc {
 
+constexpr QColor bandColour(0xf0, 0xf2, 0xf5);
+
 inline QColor washOf(Tone tone)
 {
     return toneBackground(tone, lightPalette());

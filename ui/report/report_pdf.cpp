@@ -87,12 +87,12 @@ Result<int> writeReport(const ReportContent &content, History &history, const QS
     PageFlow flow(reportBody.size());
     addTitle(flow, content);
     addVerdict(flow, content);
+    addSignatures(flow, content);
     addLoopTables(flow, content);
     addDeviceSheets(flow, content);
     addChanges(flow, content);
     addLineQuality(flow, content);
     addTrends(flow, content, history);
-    addSignatures(flow, content);
     const std::vector<PageFlow::Page> pages = flow.pages();
     const int count = static_cast<int>(pages.size());
 

@@ -17,8 +17,10 @@ std::vector<Series> fourInputs()
     return series;
 }
 
+} // namespace
+
 /// Four inputs, read four times a second. NaN on one stands for a failed read.
-struct Cabinet {
+struct LoopCabinet {
     std::vector<double> inputs = {0, 0, 0, 0};
     std::function<void(double seconds)> plant;
     QString problem;
@@ -27,7 +29,7 @@ struct Cabinet {
     std::map<QString, LoopRun> runs;
     LoopCheck check;
 
-    explicit Cabinet(const std::vector<std::size_t> &chosen = {0})
+    explicit LoopCabinet(const std::vector<std::size_t> &chosen = {0})
         : check(*planLoopCheck(fourInputs(), chosen, {}),
                 [this](const Series &series, const LoopRun &run) { runs[series.point.id] = run; })
     {
@@ -71,8 +73,6 @@ struct Cabinet {
     }
 };
 
-} // namespace
-
 class LoopCheckTest : public QObject
 {
     Q_OBJECT
@@ -80,7 +80,7 @@ class LoopCheckTest : public QObject
 private slots:
     void averagesANoisySignal()
     {
-        Cabinet cabinet;
+        LoopCabinet cabinet;
         int sign = 1;
         cabinet.wait(1s);
         cabinet.plant = [&](double) { cabinet.inputs[0] = 4.01 + 0.015 * (sign = -sign); };
@@ -91,7 +91,7 @@ private slots:
 
     void judgesAtTheEdgeOfTheTolerance()
     {
-        Cabinet cabinet;
+        LoopCabinet cabinet;
         for (const double value : {4.04, 7.96, 12.041, 15.959, 20.0}) {
             const std::size_t point = cabinet.check.prompt().point;
             while (!cabinet.check.finished() && cabinet.check.prompt().point == point)
@@ -103,7 +103,7 @@ private slots:
 
     void waitsWhileTheKnobIsStillAtTheLastPoint()
     {
-        Cabinet cabinet;
+        LoopCabinet cabinet;
         cabinet.hold(0, 4, 50s);
         QCOMPARE(cabinet.outcomes(), u"P"_s);
         cabinet.hold(0, 7, 10s); // Dialled wrongly,
@@ -114,7 +114,7 @@ private slots:
 
     void anOpenInputWhileTheLeadsAreMovedIsNoFailure()
     {
-        Cabinet cabinet;
+        LoopCabinet cabinet;
         cabinet.inputs[0] = 13;
         cabinet.hold(0, 0, 90s);
         cabinet.obey(0);
@@ -123,7 +123,7 @@ private slots:
 
     void doesNotRushToTakeAnIdleTransmitter()
     {
-        Cabinet cabinet;
+        LoopCabinet cabinet;
         cabinet.inputs[0] = 4.1;
         cabinet.wait(10s);
         QCOMPARE(cabinet.check.progress().wait, LoopWait::AlreadyThere);
@@ -134,7 +134,7 @@ private slots:
 
     void waitsForADampedSignalToArrive()
     {
-        Cabinet cabinet;
+        LoopCabinet cabinet;
         cabinet.plant = [&](double) {
             const double target = cabinet.check.run().spec.target(cabinet.check.prompt().point);
             cabinet.inputs[0] += (target - cabinet.inputs[0]) * 0.05; // 5 s of damping
@@ -145,7 +145,7 @@ private slots:
 
     void aWrongValueDoesNotPassTheNextPoint()
     {
-        Cabinet cabinet;
+        LoopCabinet cabinet;
         cabinet.hold(0, 4);
         cabinet.hold(0, 12, 40s);
         QCOMPARE(cabinet.outcomes(), u"PF"_s);
@@ -153,14 +153,14 @@ private slots:
 
     void aChannelOfHalfTheGainFailsThroughout()
     {
-        Cabinet cabinet;
+        LoopCabinet cabinet;
         cabinet.obey(0, [](double value) { return value / 2; });
         QCOMPARE(cabinet.outcomes(), u"FFFFF"_s);
     }
 
     void aDeadChannelFailsAfterTheStatedTime()
     {
-        Cabinet cabinet({0, 1});
+        LoopCabinet cabinet({0, 1});
         cabinet.wait(1s);
         const Milliseconds stated = cabinet.check.progress().left;
         cabinet.wait(stated - 250ms);
@@ -174,7 +174,7 @@ private slots:
 
     void aRestlessChannelFails()
     {
-        Cabinet cabinet;
+        LoopCabinet cabinet;
         cabinet.plant = [&](double seconds) { cabinet.inputs[0] = 4 + std::sin(seconds * 3); };
         cabinet.wait(3min);
         QCOMPARE(cabinet.outcomes(), u"U"_s);
@@ -182,7 +182,7 @@ private slots:
 
     void aFailedReadNeverPasses()
     {
-        Cabinet cabinet({0, 1, 2});
+        LoopCabinet cabinet({0, 1, 2});
         for (int i = 0; i < 20; ++i) {
             cabinet.hold(0, 4, 1500ms);
             cabinet.hold(0, std::nan(""), 250ms);
@@ -214,7 +214,7 @@ private slots:
     {
         QFETCH(const double, wanted);
         QFETCH(const double, other);
-        Cabinet cabinet({0, 2});
+        LoopCabinet cabinet({0, 2});
         cabinet.inputs = {wanted, 0, other, 0};
         cabinet.obey(2);
         cabinet.obey(0);
@@ -225,7 +225,7 @@ private slots:
 
     void aPlantSignalThatLandsOnThePointIsNotCrossed()
     {
-        Cabinet cabinet;
+        LoopCabinet cabinet;
         cabinet.hold(0, 4);
         cabinet.hold(3, 8);
         QCOMPARE(cabinet.check.prompt().suspect, 3U);
@@ -235,7 +235,7 @@ private slots:
 
     void theCalibratorMayBeTurnedDownBeforeItIsMoved()
     {
-        Cabinet cabinet({0, 1});
+        LoopCabinet cabinet({0, 1});
         cabinet.obey(0);
         cabinet.hold(0, 4, 20s);
         QCOMPARE(cabinet.check.prompt(), (LoopPrompt{1, 0}));
@@ -245,7 +245,7 @@ private slots:
     {
         for (unsigned seed = 1; seed <= 40; ++seed) {
             std::minstd_rand random(seed);
-            Cabinet cabinet;
+            LoopCabinet cabinet;
             cabinet.plant = [&](double) {
                 if (random() % 20 == 0)
                     cabinet.inputs[1 + random() % 3] = 4 + static_cast<double>(random() % 17);
@@ -261,7 +261,7 @@ private slots:
 
     void stretchesItsTimesOnASlowLine()
     {
-        Cabinet cabinet;
+        LoopCabinet cabinet;
         cabinet.interval = 1min;
         cabinet.obey(0);
         QCOMPARE(cabinet.outcomes(), u"PPPPP"_s);
@@ -269,7 +269,7 @@ private slots:
 
     void aSleepingLaptopFailsNothing()
     {
-        Cabinet cabinet;
+        LoopCabinet cabinet;
         cabinet.hold(0, 4, 5s);
         cabinet.elapsed += 30min;
         cabinet.wait(5s);

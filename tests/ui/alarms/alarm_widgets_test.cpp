@@ -61,6 +61,10 @@ private slots:
     {
         test::ModuleBench bench;
         bench.hold(1, 0);
+        DeviceConfig config = bench.device->config();
+        config.endpoint.retries = 0;
+        config.endpoint.timeout = 100ms;
+        LC_VERIFY_OK(bench.device->reconfigure(config));
         const AlarmMonitor monitor(bench.station);
         bench.device->setPointSetup(u"ch1"_s, {.limits = {.watchLoop = true}});
         QTRY_COMPARE(monitor.alarms().size(), 1U);

@@ -15,9 +15,6 @@
 #include <QTableView>
 
 namespace lc {
-namespace {
-
-constexpr int longestCheck = 120'000;
 
 struct PageUnderTest {
     test::ModuleBench bench;
@@ -56,6 +53,10 @@ struct PageUnderTest {
     }
     QString banner() const { return page.findChild<Banner *>()->text(); }
 };
+
+namespace {
+
+constexpr int longestCheck = 120'000;
 
 QString textOfReport(ReportDialog &dialog)
 {

@@ -45,6 +45,18 @@ private slots:
             QCOMPARE(text.count(change.text), 1);
     }
 
+    void setsALongProgramInAGridAndLosesNoValue()
+    {
+        ReportDevice device;
+        for (int i = 0; i < 121; ++i)
+            device.sheet.parameters.push_back(
+                {u"Program"_s, u"SV%1"_s.arg(i), {}, u"%1 K"_s.arg(i)});
+        const QString text = textOf({.devices = {device}});
+        QVERIFY(text.count(u"Page ") <= 2);
+        for (const ParameterLine &line : device.sheet.parameters)
+            LC_VERIFY_CONTAINS(text, line.name + u' ' + line.value);
+    }
+
     void notesADeviceThatCannotBeReadAndCanBeCancelled()
     {
         test::ModuleBench bench;
