@@ -5527,6 +5527,10 @@
         <source>Target</source>
         <translation>目标值</translation>
     </message>
+    <message>
+        <source>%1; raw %2</source>
+        <translation>%1；原始值 %2</translation>
+    </message>
 </context>
 <context>
     <name>lc::TrafficDock</name>
@@ -6598,7 +6602,7 @@ Check the power and the link, then try again or put the old settings back.</sour
     </message>
     <message>
         <source>OK</source>
-        <translation>确定</translation>
+        <translation>正常</translation>
     </message>
 </context>
 <context>
