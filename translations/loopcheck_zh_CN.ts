@@ -201,10 +201,6 @@
         <translation>更改未按预期完成</translation>
     </message>
     <message>
-        <source>The earlier values are in %1</source>
-        <translation>原值已保存到 %1</translation>
-    </message>
-    <message>
         <source>&amp;Stop</source>
         <translation>停止(&amp;S)</translation>
     </message>
@@ -215,6 +211,10 @@
     <message>
         <source>Cancel</source>
         <translation>取消</translation>
+    </message>
+    <message>
+        <source>The old values are saved in %1</source>
+        <translation>原值已保存到 %1</translation>
     </message>
 </context>
 <context>
@@ -1048,10 +1048,6 @@
         <translation>停止(&amp;S)</translation>
     </message>
     <message>
-        <source>The input range is not known. Edit the device and name the range from its label, or type both ends of the span above.</source>
-        <translation>输入量程未知。请编辑设备的连接，按标签指定输入量程，或在上方输入量程的上下限。</translation>
-    </message>
-    <message>
         <source>Each point takes at least three readings, and this device is read less than once a second.</source>
         <translation>每个测试点至少需要三条读数，而此设备每秒读取不到一次。</translation>
     </message>
@@ -1110,6 +1106,10 @@
     <message>
         <source>In the demo, a repeat finds the fault mended.</source>
         <translation>演示中，重测时故障即已排除。</translation>
+    </message>
+    <message>
+        <source>The input range is not known. Choose it under Devices, Connection and name, or type both ends of the span above.</source>
+        <translation>输入量程未知。请在“设备”&gt;“连接和名称”中选择，或在上方输入量程的两端。</translation>
     </message>
 </context>
 <context>
@@ -1198,12 +1198,12 @@
         <translation>s</translation>
     </message>
     <message>
-        <source>own</source>
-        <translation>默认</translation>
-    </message>
-    <message>
         <source>%1: type a number such as 4 or 0.5.</source>
         <translation>%1：请输入数字，如 4 或 0.5。</translation>
+    </message>
+    <message>
+        <source>varies</source>
+        <translation>各不相同</translation>
     </message>
 </context>
 <context>
@@ -1987,6 +1987,10 @@
         <source>Site</source>
         <translation>站点</translation>
     </message>
+    <message>
+        <source>Some edited values have not been written to their device. Discard them?</source>
+        <translation>有些已修改的值尚未写入设备。要放弃这些修改吗？</translation>
+    </message>
 </context>
 <context>
     <name>lc::StartPage</name>
@@ -2548,14 +2552,6 @@
         <translation>%1 来自较新版本的 Loopcheck（格式版本 %2）。请升级 Loopcheck 后再使用。</translation>
     </message>
     <message>
-        <source>%1 is not a Loopcheck %2.</source>
-        <translation>%1 不是 Loopcheck 的%2。</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: %2. Check the folder and the free space.</source>
-        <translation>无法写入 %1：%2。请检查文件夹和剩余空间。</translation>
-    </message>
-    <message>
         <source>good</source>
         <translation>正常</translation>
     </message>
@@ -3014,10 +3010,6 @@
     <message>
         <source>EEPROM file %1 could not be read. %2</source>
         <translation>无法读取 EEPROM 文件 %1。%2</translation>
-    </message>
-    <message>
-        <source>%1 cannot be written: %2. Choose another folder.</source>
-        <translation>无法写入 %1：%2。请另选文件夹。</translation>
     </message>
     <message>
         <source>With the mask %1, %2 is the subnet&apos;s own or its broadcast address. Choose another IP address.</source>
@@ -4252,10 +4244,6 @@
         <translation>未写入：%1。</translation>
     </message>
     <message>
-        <source>backup</source>
-        <translation>备份文件</translation>
-    </message>
-    <message>
         <source>The backup does not fit this device. %1</source>
         <translation>备份与此设备不匹配。%1</translation>
     </message>
@@ -4266,10 +4254,6 @@
     <message>
         <source>%1 is damaged: it does not name its device.</source>
         <translation>%1 已损坏：未注明所属设备。</translation>
-    </message>
-    <message>
-        <source>%1 is a backup of another model: &quot;%2&quot;, not &quot;%3&quot;.</source>
-        <translation>%1 是其他型号的备份：“%2”，而不是“%3”。</translation>
     </message>
     <message>
         <source>%1 is damaged: &quot;%2&quot; is neither a number nor a text.</source>
@@ -4884,10 +4868,6 @@
         <translation>无连接</translation>
     </message>
     <message>
-        <source>site file</source>
-        <translation>站点文件</translation>
-    </message>
-    <message>
         <source>%1 cannot be opened. %2</source>
         <translation>无法打开 %1。%2</translation>
     </message>
@@ -5260,10 +5240,6 @@
         <translation>请勾选要测试的通道。</translation>
     </message>
     <message>
-        <source>The input range of %1 is not known. Edit the device and name the range from its label, or type both ends of the span.</source>
-        <translation>%1 的输入量程未知。请编辑设备的连接，按标签指定输入量程，或输入量程的上下限。</translation>
-    </message>
-    <message>
         <source>Within tolerance: the largest error is %1 at %2 %, and ±%3 is allowed.</source>
         <translation>在允差内：最大误差为 %1（%2 % 处），允差 ±%3。</translation>
     </message>
@@ -5320,16 +5296,8 @@
         <translation>要求输入 %1 时，无法读取该通道。</translation>
     </message>
     <message>
-        <source>Type</source>
-        <translation>类型</translation>
-    </message>
-    <message>
         <source>Line settings</source>
         <translation>通信参数</translation>
-    </message>
-    <message>
-        <source>Meaning</source>
-        <translation>含义</translation>
     </message>
     <message>
         <source>Value</source>
@@ -5530,6 +5498,22 @@
     <message>
         <source>%1; raw %2</source>
         <translation>%1；原始值 %2</translation>
+    </message>
+    <message>
+        <source>The input range of %1 is not known. Choose it under Devices, Connection and name, or type both ends of the span.</source>
+        <translation>%1 的输入量程未知。请在“设备”&gt;“连接和名称”中选择，或输入量程的两端。</translation>
+    </message>
+    <message>
+        <source>%1 is not a Loopcheck backup.</source>
+        <translation>%1 不是 Loopcheck 备份文件。</translation>
+    </message>
+    <message>
+        <source>%1 is a backup of another model: &quot;%2&quot;, not %3.</source>
+        <translation>%1 是其他型号的备份：“%2”，而不是 %3。</translation>
+    </message>
+    <message>
+        <source>%1 is not a Loopcheck site file.</source>
+        <translation>%1 不是 Loopcheck 站点文件。</translation>
     </message>
 </context>
 <context>
@@ -6397,12 +6381,12 @@ Check the power and the link, then try again or put the old settings back.</sour
         <translation>原始值：%1</translation>
     </message>
     <message>
-        <source>%1 (already)</source>
-        <translation>%1（初始状态）</translation>
-    </message>
-    <message>
         <source>%1 (in a gap)</source>
         <translation>%1（中断期间）</translation>
+    </message>
+    <message>
+        <source>%1 (since before the first reading)</source>
+        <translation>%1（首次读数前已如此）</translation>
     </message>
 </context>
 <context>
@@ -6774,16 +6758,16 @@ Check the power and the link, then try again or put the old settings back.</sour
         <translation>导入程序</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt)</source>
-        <translation>表格 (*.csv *.tsv *.txt)</translation>
-    </message>
-    <message>
         <source>Export the program</source>
         <translation>导出程序</translation>
     </message>
     <message>
-        <source>CSV (*.csv)</source>
-        <translation>CSV (*.csv)</translation>
+        <source>CSV files (*.csv *.tsv *.txt)</source>
+        <translation>CSV 文件 (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>CSV 文件 (*.csv)</translation>
     </message>
 </context>
 </TS>

@@ -18,7 +18,8 @@ QString userFolder(const QString &name)
 {
     QString home = qEnvironmentVariable("LOOPCHECK_HOME");
     if (home.isEmpty())
-        home = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) + u"/Loopcheck"_s;
+        home =
+            QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) + u"/Loopcheck"_s;
     const QString folder = QDir(home).filePath(name);
     QDir().mkpath(folder);
     return folder;

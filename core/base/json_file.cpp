@@ -1,11 +1,11 @@
 #include "core/base/json_file.h"
 
 #include "core/base/text.h"
+#include "core/base/whole_file.h"
 
 #include <QDir>
 #include <QFile>
 #include <QJsonDocument>
-#include <QSaveFile>
 #include <QStringDecoder>
 
 namespace lc {
@@ -61,7 +61,7 @@ Result<QJsonObject> readJsonFile(const QString &path, const JsonFormat &format)
     if (const Status known = refuseNewer(path, format, *content); !known)
         return known.error();
     if (content->value(u"format") != format.name || content->value(u"version").toInt() < 1)
-        return fileError(Tr::tr("%1 is not a Loopcheck %2."), path, format.description);
+        return Error{ErrorKind::File, format.otherKind.arg(QDir::toNativeSeparators(path))};
     return content;
 }
 
@@ -74,17 +74,6 @@ Status writeJsonFile(const QString &path, const JsonFormat &format, QJsonObject 
     content[u"format"] = format.name;
     content[u"version"] = format.version;
     return writeWholeFile(path, QJsonDocument(content).toJson());
-}
-
-Status writeWholeFile(const QString &path, const QByteArray &content)
-{
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() ||
-        !file.commit()) {
-        return fileError(Tr::tr("Cannot write %1: %2. Check the folder and the free space."), path,
-                         file.errorString());
-    }
-    return {};
 }
 
 } // namespace lc

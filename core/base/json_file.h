@@ -8,9 +8,9 @@ namespace lc {
 
 /// A kind of versioned JSON file. Each holds "format" and "version".
 struct JsonFormat {
-    QString name;        ///< The value of "format".
-    int version = 1;     ///< The newest that this program knows, and the one that it writes.
-    QString description; ///< Translated, such as "backup".
+    QString name;      ///< The value of "format".
+    int version = 1;   ///< The newest that this program knows, and the one that it writes.
+    QString otherKind; ///< The message for a file of another kind, with %1 for its path.
 };
 
 constexpr qint64 maxJsonFileBytes = 4LL << 20;
@@ -20,8 +20,5 @@ Result<QJsonObject> readJsonFile(const QString &path, const JsonFormat &format);
 
 /// Replaces the file in one step, and never one from a newer version.
 Status writeJsonFile(const QString &path, const JsonFormat &format, QJsonObject content);
-
-/// Replaces a file in one step, so that a failure leaves the old one whole.
-Status writeWholeFile(const QString &path, const QByteArray &content);
 
 } // namespace lc

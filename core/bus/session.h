@@ -41,11 +41,11 @@ public:
     /// Runs `job(Bus &)` on the session's thread, then `done(result)` on this object's thread
     /// unless the context has gone by then. A shared session lives until then.
     template <typename Job, typename Done>
-    void run(QObject *context, Job job, Done done)
+    void run(QObject *context, const Job &job, const Done &done)
     {
         const QPointer<QObject> guard(context);
         holdForJob();
-        post([this, guard, job, done](Bus &bus, Poller & /*poller*/) mutable {
+        post([this, guard, job, done](Bus &bus, Poller & /*poller*/) {
             auto report = [this, guard, done, result = job(bus)]() mutable {
                 if (guard)
                     done(std::move(result));

@@ -2,9 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/base/text.h"
-
-#include <QDir>
-#include <QSaveFile>
+#include "core/base/whole_file.h"
 
 #include <algorithm>
 
@@ -45,13 +43,7 @@ void CsvWriter::addRow(const QStringList &cells)
 
 Status CsvWriter::save(const QString &path) const
 {
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(m_bytes) == m_bytes.size() && file.commit())
-        return {};
-    return Error{ErrorKind::File,
-                 Tr::tr("%1 cannot be written: %2. Close it in other programs, or choose another "
-                        "folder.")
-                     .arg(QDir::toNativeSeparators(path), file.errorString())};
+    return writeWholeFile(path, m_bytes);
 }
 
 } // namespace lc

@@ -205,8 +205,9 @@ void LoopCheck::confirm(std::size_t suspect)
     const bool answered = level && signal.excursion() > nearness() &&
                           (isNear(*level, m_prompt.point) || isNear(*level, due));
     const std::optional<std::size_t> other = follower();
-    if (other == suspect && !(signal.latest().good() && signal.excursion() > nearness() &&
-                              isNear(signal.latest().value, m_prompt.point))) {
+    const bool arriving = signal.latest().good() && signal.excursion() > nearness() &&
+                          isNear(signal.latest().value, m_prompt.point);
+    if (other == suspect && !arriving) {
         // What was taken so far came from some other source than the calibrator.
         m_run.steps.clear();
         m_run.time = m_now;

@@ -113,8 +113,8 @@ Result<LoopPlan> planLoopCheck(const std::vector<Series> &series,
     for (const std::size_t index : chosen) {
         const std::optional<LoopSpec> spec = specFor(series.at(index), settings);
         if (!spec) {
-            return planError(Tr::tr("The input range of %1 is not known. Edit the device and name "
-                                    "the range from its label, or type both ends of the span.")
+            return planError(Tr::tr("The input range of %1 is not known. Choose it under Devices, "
+                                    "Connection and name, or type both ends of the span.")
                                  .arg(series[index].name()));
         }
         if (const Status sound = checkSpec(series[index], *spec); !sound)

@@ -12,7 +12,7 @@ namespace {
 
 JsonFormat backupFormat()
 {
-    return {u"loopcheck-backup"_s, 1, Tr::tr("backup")};
+    return {u"loopcheck-backup"_s, 1, Tr::tr("%1 is not a Loopcheck backup.")};
 }
 
 Error unfitBackup(const QString &cause)
@@ -76,7 +76,7 @@ Result<Backup> loadBackup(const QString &path, const QString &deviceType)
                      Tr::tr("%1 is damaged: it does not name its device.").arg(shownPath)};
     }
     if (backup.device != deviceType) {
-        return Error{ErrorKind::File, Tr::tr("%1 is a backup of another model: \"%2\", not \"%3\".")
+        return Error{ErrorKind::File, Tr::tr("%1 is a backup of another model: \"%2\", not %3.")
                                           .arg(shownPath, backup.device, deviceType)};
     }
     const QJsonObject values = content->value(u"parameters").toObject();

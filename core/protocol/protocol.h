@@ -11,9 +11,9 @@ namespace lc {
 
 enum class Protocol { DamAscii, ModbusRtu, ModbusAscii, ModbusTcp, Eb90, Cdt };
 
-constexpr std::array allProtocols = {Protocol::DamAscii,    Protocol::ModbusRtu,
-                                     Protocol::ModbusAscii, Protocol::ModbusTcp,
-                                     Protocol::Eb90,        Protocol::Cdt};
+inline constexpr std::array allProtocols = {Protocol::DamAscii,    Protocol::ModbusRtu,
+                                            Protocol::ModbusAscii, Protocol::ModbusTcp,
+                                            Protocol::Eb90,        Protocol::Cdt};
 
 /// The fixed name on the command line and in files, such as "modbus-rtu".
 QString protocolKey(Protocol protocol);

@@ -49,7 +49,7 @@ private:
     const ScanOptions &m_options;
     const ScanObserver &m_observer;
     ScanPlan m_plan;
-    std::deque<std::pair<Instant, Endpoint>> m_unanswered;
+    std::deque<std::pair<Instant, Endpoint>> m_unanswered; ///< The latest first.
     bool m_listenedEverywhere = false;
     bool m_done = false;
 };
@@ -152,7 +152,7 @@ Status Scan::tryEndpoint(const Endpoint &endpoint)
 
     std::erase_if(m_unanswered,
                   [&](const auto &old) { return asked - old.first > lateReplyWindow; });
-    m_unanswered.emplace_back(m_bus.clock().now(), endpoint);
+    m_unanswered.emplace_front(m_bus.clock().now(), endpoint);
     if (stray.size() <= harmlessBytes)
         return {};
     if (const std::optional<Finding> talker = recogniseTalker(m_probes, endpoint.format, stray)) {
@@ -167,8 +167,7 @@ Status Scan::explainStrayBytes()
 {
     std::optional<Endpoint> garbled;
     const auto suspects = std::exchange(m_unanswered, {});
-    for (auto suspect = suspects.rbegin(); suspect != suspects.rend(); ++suspect) {
-        const Endpoint &endpoint = suspect->second;
+    for (const auto &[asked, endpoint] : suspects) {
         if (!proceed(endpoint.text()))
             return {};
         const Result<Finding> finding =

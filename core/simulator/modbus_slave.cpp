@@ -3,6 +3,8 @@
 #include "core/base/bytes.h"
 #include "core/protocol/modbus_framing.h"
 
+#include <algorithm>
+
 namespace lc {
 
 using namespace modbus;
@@ -64,7 +66,7 @@ QByteArray ModbusSlave::answer(const QByteArray &pdu, Instant now)
         return exceptionReply(function, IllegalFunction);
 
     const std::uint16_t word = wordAt(pdu, 3);
-    Registers values{function == WriteCoil ? std::uint16_t(word != 0 ? 1 : 0) : word};
+    Registers values{function == WriteCoil ? std::min<std::uint16_t>(word, 1) : word};
     if (function == WriteCoils) {
         const Bits bits = unpackBits(pdu.mid(6), word);
         values.assign(bits.begin(), bits.end());

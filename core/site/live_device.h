@@ -64,11 +64,10 @@ public:
     /// Runs `job(Driver &, Bus &)` on the session's thread and `done(result)` back on this one,
     /// unless the context has gone. It works on a stopped device too.
     template <typename Job, typename Done>
-    void run(QObject *context, Job job, Done done)
+    void run(QObject *context, const Job &job, const Done &done)
     {
         session()->run(
-            context, [driver = m_driver, job](Bus &bus) mutable { return job(*driver, bus); },
-            std::move(done));
+            context, [driver = m_driver, job](Bus &bus) { return job(*driver, bus); }, done);
     }
 
 signals:

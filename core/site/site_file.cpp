@@ -17,7 +17,7 @@ namespace {
 
 JsonFormat siteFormat()
 {
-    return {u"loopcheck-site"_s, 1, Tr::tr("site file")};
+    return {u"loopcheck-site"_s, 1, Tr::tr("%1 is not a Loopcheck site file.")};
 }
 
 QJsonObject lineToJson(const LinkAddress &line)

@@ -1,4 +1,4 @@
-#include "core/base/json_file.h"
+#include "core/base/whole_file.h"
 #include "core/simulator/line_server.h"
 #include "core/site/site_file.h"
 
@@ -113,7 +113,7 @@ private slots:
                        {u"record"_s, u"--site"_s, file("a.lcsite"), u"--port"_s,
                         m_server->address().name, u"--output"_s, file("site.lcrec")});
         QByteArray said;
-        QTRY_VERIFY_WITH_TIMEOUT((said += recorder.readAllStandardError()).contains("Level") &&
+        QTRY_VERIFY_WITH_TIMEOUT(said.append(recorder.readAllStandardError()).contains("Level") &&
                                      said.contains("M1: Live"),
                                  60'000);
         recorder.terminate();

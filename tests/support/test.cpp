@@ -24,6 +24,12 @@ bool registerTest(const char *sourceFile, Factory factory) noexcept
         .second;
 }
 
+QByteArray lacking(const QString &text, QStringView part)
+{
+    return text.contains(part) ? QByteArray()
+                               : uR"("%1" is not in "%2")"_s.arg(part, text).toUtf8();
+}
+
 int runTests(QStringList arguments)
 {
     // Tests must neither see nor change the settings and recordings of whoever runs them.

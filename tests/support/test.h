@@ -22,6 +22,9 @@ QByteArray failureText(const Result<T> &result)
     return result ? QByteArray() : result.error().message.toUtf8();
 }
 
+/// Empty if the text contains the part, and otherwise a complaint that shows both.
+QByteArray lacking(const QString &text, QStringView part);
+
 } // namespace lc::test
 
 /// Registers the one test class of a file under that file's name.
@@ -39,6 +42,6 @@ QByteArray failureText(const Result<T> &result)
 /// Verifies that a QString contains a part, and prints the whole if not.
 #define LC_VERIFY_CONTAINS(text, part)                                                             \
     do {                                                                                           \
-        const QString checkedText = (text);                                                        \
-        QVERIFY2(checkedText.contains(part), qUtf8Printable(checkedText));                         \
+        const QByteArray complaint = ::lc::test::lacking(text, part);                              \
+        QVERIFY2(complaint.isEmpty(), complaint.constData());                                      \
     } while (false)

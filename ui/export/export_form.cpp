@@ -110,7 +110,7 @@ QLayout *ExportForm::buildPoints(const std::vector<Source> &sources)
         button->setObjectName(all ? u"all"_s : u"none"_s);
         button->setAutoDefault(false);
         connect(button, &QPushButton::clicked, this, [this, all] {
-            QSignalBlocker blocker(this);
+            QSignalBlocker blocker(*this);
             for (int row = 0; row < m_points->count(); ++row)
                 m_points->item(row)->setCheckState(all ? Qt::Checked : Qt::Unchecked);
             blocker.unblock();

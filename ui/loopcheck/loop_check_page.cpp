@@ -160,8 +160,8 @@ void LoopCheckPage::advise()
     if (std::ranges::none_of(m_device.source().series,
                              [](const Series &series) { return ownSpan(series).has_value(); })) {
         m_banner->showMessage(Tone::Warning,
-                              tr("The input range is not known. Edit the device and name the range "
-                                 "from its label, or type both ends of the span above."));
+                              tr("The input range is not known. Choose it under Devices, "
+                                 "Connection and name, or type both ends of the span above."));
     } else if (m_device.config().interval > 1s && !m_device.sendsUnasked()) {
         m_banner->showMessage(Tone::Info, tr("Each point takes at least three readings, and this "
                                              "device is read less than once a second."));

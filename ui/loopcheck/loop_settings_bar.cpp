@@ -86,7 +86,7 @@ void LoopSettingsBar::describe(const std::vector<Series> &series)
     const std::optional<Range> span = ownSpan(first);
     const bool alike =
         std::ranges::all_of(analog, [&](const Series &one) { return ownSpan(one) == span; });
-    const QString other = alike ? QString() : tr("own");
+    const QString other = alike ? QString() : tr("varies");
     m_from->setPlaceholderText(alike && span ? formatNumber(span->low) : other);
     m_to->setPlaceholderText(alike && span ? formatNumber(span->high) : other);
     const bool oneUnit = std::ranges::all_of(

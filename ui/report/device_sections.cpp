@@ -14,7 +14,7 @@ namespace {
 Table factTable(const ReportDevice &device)
 {
     const DeviceSheet &sheet = device.sheet;
-    std::vector<Fact> facts = {{Tr::tr("Type"), sheet.model},
+    std::vector<Fact> facts = {{Tr::tr("Model"), sheet.model},
                                {Tr::tr("Line"), sheet.line},
                                {Tr::tr("Line settings"), sheet.endpoint}};
     facts.insert(facts.end(), sheet.facts.begin(), sheet.facts.end());
@@ -65,7 +65,7 @@ void addParameterGroup(Table &table, std::span<const ParameterLine> group, QStri
 Table parameterTable(std::span<const ParameterLine> lines)
 {
     Table table{{9, 13, 10, 21, 9, 14, 10, 14},
-                {across(2, {Tr::tr("Parameter")}), across(3, {Tr::tr("Meaning")}),
+                {across(2, {Tr::tr("Parameter")}), across(3, {Tr::tr("Description")}),
                  across(3, {Tr::tr("Value")})}};
     QStringList cautions;
     for (auto first = lines.begin(); first != lines.end();) {

@@ -1,8 +1,8 @@
 #include "ui/report/report_pdf.h"
 
 #include "core/base/application.h"
-#include "core/base/json_file.h"
 #include "core/base/text.h"
+#include "core/base/whole_file.h"
 #include "ui/report/report_look.h"
 #include "ui/report/report_sections.h"
 #include "ui/trend/ticks.h"

@@ -199,10 +199,10 @@ void ApplyDialog::showReport(const ChangeReport &report)
                                           : tr("The changes did not go as planned"));
     m_banner->showMessage(report.succeeded() ? Tone::Good : Tone::Bad, warningsText(lines));
     m_banner->setToolTip(plainToolTip(lines.join(u'\n')));
-    m_hint->setText(
-        report.backupPath.isEmpty()
-            ? QString()
-            : tr("The earlier values are in %1").arg(QDir::toNativeSeparators(report.backupPath)));
+    m_hint->setText(report.backupPath.isEmpty()
+                        ? QString()
+                        : tr("The old values are saved in %1")
+                              .arg(QDir::toNativeSeparators(report.backupPath)));
     setStage(Stage::Done);
 }
 

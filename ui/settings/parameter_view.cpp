@@ -86,7 +86,7 @@ void ParameterView::keyPressEvent(QKeyEvent *event)
     const bool opens = key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_F2;
     const bool types = !event->text().isEmpty() && event->text().front().isPrint();
     if (state() == EditingState || !cell.flags().testFlag(Qt::ItemIsEditable) ||
-        !(opens || types || key == Qt::Key_Delete)) {
+        (!opens && !types && key != Qt::Key_Delete)) {
         QTreeView::keyPressEvent(event);
         return;
     }

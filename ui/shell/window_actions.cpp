@@ -1,8 +1,8 @@
 #include "ui/shell/window_actions.h"
 
 #include "core/base/application.h"
-#include "core/base/json_file.h"
 #include "core/base/text.h"
+#include "core/base/whole_file.h"
 #include "ui/help/diagnostics.h"
 #include "ui/live/live_page.h"
 #include "ui/report/report_dialog.h"

@@ -1,8 +1,8 @@
 #include "ui/site/channel_list_dialog.h"
 
-#include "core/base/json_file.h"
 #include "core/base/numbers.h"
 #include "core/base/text.h"
+#include "core/base/whole_file.h"
 #include "core/site/live_device.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/icons.h"

@@ -2,13 +2,17 @@
 
 #include "core/base/application.h"
 #include "core/base/text.h"
+#include "core/models/parameter_model.h"
 #include "core/site/site_file.h"
+#include "ui/settings/parameter_page.h"
 #include "ui/site/ports_dialog.h"
 #include "ui/site/workspace.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
+
+#include <algorithm>
 
 namespace lc {
 
@@ -21,6 +25,17 @@ bool SiteFiles::mayClose()
 {
     if (m_workspace.station().isWriting()) {
         emit failed(tr("A device is being written to. Wait until that has ended."));
+        return false;
+    }
+    const auto hasEdits = [](const ParameterPage *page) {
+        return !page->model().pending().isEmpty();
+    };
+    if (std::ranges::any_of(m_window->findChildren<ParameterPage *>(), hasEdits) &&
+        QMessageBox::question(
+            m_window, tr("Unsaved changes"),
+            tr("Some edited values have not been written to their device. Discard them?"),
+            QMessageBox::Discard | QMessageBox::Cancel,
+            QMessageBox::Cancel) != QMessageBox::Discard) {
         return false;
     }
     if (!m_workspace.isModified())

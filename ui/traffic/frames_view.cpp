@@ -1,7 +1,7 @@
 #include "ui/traffic/frames_view.h"
 
-#include "core/base/json_file.h"
 #include "core/base/text.h"
+#include "core/base/whole_file.h"
 #include "core/models/traffic_model.h"
 #include "ui/settings/page_actions.h"
 #include "ui/widgets/icons.h"

@@ -127,6 +127,12 @@ struct Dot {
     QColor colour;
 };
 
+/// A state's lane is filled from its floor.
+Run runOf(const TracePoint &point, bool isLane, const auto &row)
+{
+    return isLane ? Run{row(point.max == 0 ? 0 : 1), row(0)} : Run{row(point.max), row(point.min)};
+}
+
 void outlineCurve(Outline &outline, std::vector<Dot> &dots, const TrendFrame &frame,
                   const Band &band, const Curve &curve, double ratio)
 {
@@ -145,8 +151,7 @@ void outlineCurve(Outline &outline, std::vector<Dot> &dots, const TrendFrame &fr
         const TracePoint &point = trace[i];
         if (!point.hasValue())
             continue;
-        const Run run = band.isLane ? Run{row(point.max == 0 ? 0 : 1), row(0)}
-                                    : Run{row(point.max), row(point.min)};
+        const Run run = runOf(point, band.isLane, row);
         const double from = column(point.time.from);
         const double to = column(point.time.to);
         const double x = (from + to) / 2;

@@ -69,12 +69,12 @@ std::optional<Identity> hearActiveMode(QByteArrayView bytes)
 
 } // namespace
 
-std::vector<Probe> probes(const QString &typeId)
+std::vector<Probe> probes(const QString &device)
 {
     return {
-        {.device = typeId, .protocol = Protocol::DamAscii, .ask = askAscii, .hear = hearActiveMode},
-        {.device = typeId, .protocol = Protocol::ModbusRtu, .ask = askModbus},
-        {.device = typeId, .protocol = Protocol::DamAscii, .checksum = true, .ask = askAscii}};
+        {.device = device, .protocol = Protocol::DamAscii, .ask = askAscii, .hear = hearActiveMode},
+        {.device = device, .protocol = Protocol::ModbusRtu, .ask = askModbus},
+        {.device = device, .protocol = Protocol::DamAscii, .checksum = true, .ask = askAscii}};
 }
 
 } // namespace lc::dam6160

@@ -6,6 +6,6 @@
 
 namespace lc::dam6160 {
 
-std::vector<Probe> probes(const QString &typeId);
+std::vector<Probe> probes(const QString &device);
 
 } // namespace lc::dam6160

@@ -13,7 +13,7 @@ constexpr int channelCount = 16;
 constexpr std::uint16_t allChannels = 0xFFFF;
 constexpr int maxAddress = 255;
 /// In the order of their codes.
-constexpr std::array bauds = {300, 600, 1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200};
+inline constexpr std::array bauds = {300, 600, 1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200};
 
 /// Each has the number of its code.
 enum class DataFormat { Engineering, Percent, Hex };

@@ -3,9 +3,6 @@
 #include "core/base/text.h"
 #include "core/bus/bus.h"
 
-#include <QDir>
-#include <QSaveFile>
-
 #include <algorithm>
 
 namespace lc::dam_e3000 {
@@ -133,15 +130,6 @@ Result<QByteArray> readEeprom(Bus &bus, const Endpoint &endpoint, const Progress
         bus.letPollsRun();
     }
     return content;
-}
-
-Status saveEeprom(const QString &path, const QByteArray &content)
-{
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())
-        return {};
-    return Error{ErrorKind::File, Tr::tr("%1 cannot be written: %2. Choose another folder.")
-                                      .arg(QDir::toNativeSeparators(path), file.errorString())};
 }
 
 } // namespace lc::dam_e3000

@@ -39,7 +39,4 @@ Result<NetworkBlock> readWritableBlock(ModbusClient &client);
 /// All the files, one after the other.
 Result<QByteArray> readEeprom(Bus &bus, const Endpoint &endpoint, const Progress &progress);
 
-/// Replaces the file only when all of it has been written.
-Status saveEeprom(const QString &path, const QByteArray &content);
-
 } // namespace lc::dam_e3000

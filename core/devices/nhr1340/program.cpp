@@ -39,9 +39,10 @@ ParameterValues Program::toValues() const
 
 int Program::length() const
 {
-    const auto last = std::find_if(segments.rbegin(), segments.rend(),
-                                   [](const Segment &segment) { return segment.time != 0; });
-    return static_cast<int>(segments.rend() - last);
+    std::size_t used = segments.size();
+    while (used > 0 && segments.at(used - 1).time == 0)
+        --used;
+    return static_cast<int>(used);
 }
 
 int Program::totalTime() const

@@ -173,6 +173,7 @@ void benchPunctuality(WindowHost &host, const QString &csvPath)
     host.workspace().closeSite();
 
     std::vector<double> offsets;
+    offsets.reserve(polls.size());
     for (std::size_t i = 0; i < polls.size(); ++i)
         offsets.push_back(1000 * inSeconds(polls[i] - polls.front() - interval * i));
     const auto missed = std::lround((offsets.back() - offsets.front()) / 25);

@@ -1,4 +1,4 @@
-#include "core/base/json_file.h"
+#include "core/base/whole_file.h"
 #include "core/devices/dam6160/dam6160.h"
 #include "core/simulator/dam6160/simulated_module.h"
 #include "tests/core/devices/nhr1340/controller_rig.h"

@@ -1,4 +1,5 @@
 #include "core/base/json_file.h"
+#include "core/base/whole_file.h"
 #include "core/devices/dam6160/scaling.h"
 #include "core/site/channel_list.h"
 #include "core/site/site_file.h"

@@ -22,30 +22,40 @@ void describeBothWays(Protocol protocol, const QByteArray &frame)
     describeFrame(protocol, Direction::FromDevice, frame, frame.size() % 2 == 0);
 }
 
+bool keepsToFraming(Protocol framing, const QByteArray &bytes)
+{
+    const modbus::Frame request{1, modbus::readRequest(modbus::Table::Holding, 0, 2)};
+    const Found reply = modbus::findReply(framing, request, modbus::isStandardReply, bytes);
+    if (!liesWithin(reply, bytes) ||
+        !liesWithin(modbus::findFrame(framing, Direction::ToDevice, bytes), bytes))
+        return false;
+    if (reply.kind == Found::Wanted &&
+        !modbus::decode(framing, bytes.mid(reply.offset, reply.length)))
+        return false;
+    if (bytes.isEmpty())
+        return true;
+    // A fuzzer seldom guesses a checksum, so the bytes also go in as a sound frame's content.
+    const modbus::Frame sound{1, bytes.left(modbus::maxPduBytes)};
+    describeBothWays(framing, modbus::encode(framing, sound));
+    modbus::isStandardReply(sound.pdu, sound.pdu);
+    return modbus::decode(framing, modbus::encode(framing, sound)) == sound;
+}
+
+bool keepsToCdt(const QByteArray &bytes)
+{
+    describeBothWays(Protocol::Cdt, bytes);
+    const Found found = cdt::findFrame(bytes, cdt::Line::Quiet);
+    return liesWithin(found, bytes) && liesWithin(cdt::findFrame(bytes), bytes) &&
+           (found.kind != Found::Wanted || cdt::decode(bytes.mid(found.offset, found.length)));
+}
+
 } // namespace
 
 bool modbusFrames(const QByteArray &bytes)
 {
-    const modbus::Frame request{1, modbus::readRequest(modbus::Table::Holding, 0, 2)};
-    for (const Protocol framing :
-         {Protocol::ModbusRtu, Protocol::ModbusAscii, Protocol::ModbusTcp}) {
-        const Found reply = modbus::findReply(framing, request, modbus::isStandardReply, bytes);
-        if (!liesWithin(reply, bytes) ||
-            !liesWithin(modbus::findFrame(framing, Direction::ToDevice, bytes), bytes))
-            return false;
-        if (reply.kind == Found::Wanted &&
-            !modbus::decode(framing, bytes.mid(reply.offset, reply.length)))
-            return false;
-        if (bytes.isEmpty())
-            continue;
-        // A fuzzer seldom guesses a checksum, so the bytes also go in as a sound frame's content.
-        const modbus::Frame sound{1, bytes.left(modbus::maxPduBytes)};
-        describeBothWays(framing, modbus::encode(framing, sound));
-        modbus::isStandardReply(sound.pdu, sound.pdu);
-        if (modbus::decode(framing, modbus::encode(framing, sound)) != sound)
-            return false;
-    }
-    return true;
+    return keepsToFraming(Protocol::ModbusRtu, bytes) &&
+           keepsToFraming(Protocol::ModbusAscii, bytes) &&
+           keepsToFraming(Protocol::ModbusTcp, bytes);
 }
 
 bool damFrames(const QByteArray &bytes)
@@ -78,15 +88,7 @@ bool cdtFrames(const QByteArray &bytes)
     QByteArray checked = QByteArray("\xEB\x90").repeated(3);
     for (qsizetype offset = 0; offset + 5 <= bytes.size(); offset += 5)
         checked += bytes.mid(offset, 5) + static_cast<char>(cdt::checkByte(bytes.mid(offset, 5)));
-    for (const QByteArray &input : {bytes, checked}) {
-        const Found found = cdt::findFrame(input, cdt::Line::Quiet);
-        if (!liesWithin(found, input) || !liesWithin(cdt::findFrame(input), input))
-            return false;
-        describeBothWays(Protocol::Cdt, input);
-        if (found.kind == Found::Wanted && !cdt::decode(input.mid(found.offset, found.length)))
-            return false;
-    }
-    return true;
+    return keepsToCdt(bytes) && keepsToCdt(checked);
 }
 
 } // namespace lc::fuzz

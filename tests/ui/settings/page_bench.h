@@ -93,7 +93,7 @@ Dialog *modalDialog()
 /// Confirms any preview, closes the dialog, and returns what it said last.
 inline QString confirmChanges()
 {
-    ApplyDialog *dialog = modalDialog<ApplyDialog>();
+    auto *dialog = modalDialog<ApplyDialog>();
     if (dialog == nullptr || !soon([&] { return dialog->stage() != ApplyDialog::Stage::Reading; }))
         return {};
     if (dialog->stage() == ApplyDialog::Stage::Preview)

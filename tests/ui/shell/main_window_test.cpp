@@ -1,4 +1,4 @@
-#include "core/base/json_file.h"
+#include "core/base/whole_file.h"
 #include "core/recording/recorder.h"
 #include "core/simulator/demo.h"
 #include "core/simulator/line_server.h"

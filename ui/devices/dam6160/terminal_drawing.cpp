@@ -16,7 +16,7 @@ constexpr double pitch = 48;
 constexpr double screwY = 122;
 constexpr double stripBottom = 140;
 
-enum Terminal { Vin = 1, PowerGround, LineMinus, LinePlus, Ground, Config = 8, LastShown = 9 };
+enum Terminal { Vin = 1, PowerGround, LineMinus, LinePlus, Ground, Rx, Tx, Config, LastShown };
 
 double xOf(int terminal)
 {

@@ -2,6 +2,7 @@
 
 #include "core/base/application.h"
 #include "core/base/text.h"
+#include "core/base/whole_file.h"
 #include "core/devices/dam_e3000/eeprom.h"
 #include "core/site/live_device.h"
 #include "ui/widgets/banner.h"
@@ -81,7 +82,7 @@ void DumpStrip::saveTo(const QString &path)
 void DumpStrip::finish(const QString &path, const Result<QByteArray> &content)
 {
     setBusy(false);
-    const Status saved = content ? saveEeprom(path, *content) : content.error();
+    const Status saved = content ? writeWholeFile(path, *content) : content.error();
     if (saved) {
         m_banner->showMessage(Tone::Good, tr("Saved %1.").arg(QDir::toNativeSeparators(path)));
         m_banner->addButton(tr("Show in folder"), [path] { showInFolder(path); });

@@ -181,7 +181,7 @@ void PanelPage::addChange(const LampChange &change)
     when->setToolTip(local.toString(u"yyyy-MM-dd HH:mm:ss.zzz"));
     QString text = lampText(series.point.kind, change.on);
     if (change.seen == LampChange::Seen::AtFirstReading)
-        text = tr("%1 (already)").arg(text);
+        text = tr("%1 (since before the first reading)").arg(text);
     else if (change.seen == LampChange::Seen::AfterGap)
         text = tr("%1 (in a gap)").arg(text);
     auto *state = new QTableWidgetItem(toneIcon(lampTone(series.point.kind, change.on)), text);

@@ -112,25 +112,27 @@ void ControlStrip::refresh()
 {
     // After a failed poll, the status is still that of the last good one.
     const bool live = m_device.state() == DeviceState::Live;
-    const std::optional<bool> manual = live ? isManual(m_device.status()) : std::nullopt;
+    const std::optional<bool> mode = isManual(m_device.status());
+    const bool known = live && mode.has_value();
+    const bool manual = live && mode.value_or(false);
     showNumber(m_pv, Pv);
     showNumber(m_sv, Sv);
     showNumber(m_output, Output);
     showAlarm(m_alarm1, Alarm1);
     showAlarm(m_alarm2, Alarm2);
-    if (manual == true)
+    if (manual)
         showText(m_mode, tr("Manual"), Tone::Warning);
     else
-        showText(m_mode, manual ? tr("Automatic") : QString());
+        showText(m_mode, known ? tr("Automatic") : QString());
     showText(m_input, live ? inputStateOf(m_device.status()) : QString(),
              sampleOf(Pv).good() ? std::nullopt : std::optional(Tone::Bad));
 
-    m_switch->setText(manual == true ? tr("To automatic…") : tr("To manual…"));
-    m_switch->setEnabled(manual.has_value());
+    m_switch->setText(manual ? tr("To automatic…") : tr("To manual…"));
+    m_switch->setEnabled(known);
     // One lost poll must not take the field from under the typing.
     m_newSv->setEnabled(live || m_newSv->hasFocus());
-    m_newOutput->setEnabled(manual == true || (!live && m_newOutput->hasFocus()));
-    m_newOutput->setToolTip(manual == true ? QString() : tr("The output is set in manual only."));
+    m_newOutput->setEnabled(manual || (!live && m_newOutput->hasFocus()));
+    m_newOutput->setToolTip(manual ? QString() : tr("The output is set in manual only."));
     if (live)
         m_staleCheck->start(1s);
     else

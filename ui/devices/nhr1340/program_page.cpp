@@ -295,8 +295,9 @@ void ProgramPage::paste()
 
 void ProgramPage::chooseImport()
 {
-    const QString path = QFileDialog::getOpenFileName(
-        this, tr("Import a program"), userFolder(u"Programs"_s), tr("Tables (*.csv *.tsv *.txt)"));
+    const QString path =
+        QFileDialog::getOpenFileName(this, tr("Import a program"), userFolder(u"Programs"_s),
+                                     tr("CSV files (*.csv *.tsv *.txt)"));
     if (!path.isEmpty())
         importFrom(path);
 }
@@ -305,7 +306,8 @@ void ProgramPage::chooseExport()
 {
     const QString path = QFileDialog::getSaveFileName(
         this, tr("Export the program"),
-        unusedPath(userFolder(u"Programs"_s), device().config().name, u"csv"_s), tr("CSV (*.csv)"));
+        unusedPath(userFolder(u"Programs"_s), device().config().name, u"csv"_s),
+        tr("CSV files (*.csv)"));
     if (!path.isEmpty())
         exportTo(path);
 }

@@ -84,6 +84,6 @@ struct ControllerRig : VirtualLine {
 
 #define LC_VERIFY_APPLIED(expression)                                                              \
     do {                                                                                           \
-        const ::lc::ChangeReport checkedReport = (expression);                                     \
+        const ::lc::ChangeReport &checkedReport = (expression);                                    \
         QVERIFY2(checkedReport.succeeded(), qUtf8Printable(checkedReport.summary()));              \
     } while (false)

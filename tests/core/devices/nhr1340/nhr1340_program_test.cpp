@@ -1,4 +1,4 @@
-#include "core/base/json_file.h"
+#include "core/base/whole_file.h"
 #include "core/devices/nhr1340/program_csv.h"
 #include "tests/core/devices/nhr1340/controller_rig.h"
 #include "tests/support/test.h"
