@@ -78,6 +78,25 @@ bool beginsLikeReply(Protocol framing, const Frame &request, QByteArrayView star
            (byteAt(start, 1) & ~exceptionBit) == byteAt(request.pdu, 0);
 }
 
+/// Modbus TCP has no checksum, so a reply that was cut short would be made whole by the start of a
+/// late one. This looks for a header that begins inside the frame, of a frame that goes on beyond
+/// it.
+bool runsIntoLateReply(const Frame &request, QByteArrayView bytes, qsizetype length)
+{
+    constexpr std::uint16_t oldestLateReply = 1000;
+    for (qsizetype offset = 1; offset < length && offset + tcpHeaderBytes < bytes.size();
+         ++offset) {
+        const QByteArrayView rest = bytes.sliced(offset);
+        const auto age = static_cast<std::uint16_t>(request.transaction - wordAt(rest, 0));
+        if (age > 0 && age <= oldestLateReply && wordAt(rest, 2) == 0 && wordAt(rest, 4) > 2 &&
+            pduLength(rest.sliced(tcpHeaderBytes), Direction::FromDevice) == wordAt(rest, 4) - 1 &&
+            offset + tcpHeaderBytes - 1 + wordAt(rest, 4) > length && bytes.size() > length) {
+            return true;
+        }
+    }
+    return false;
+}
+
 Found::Kind judgeReply(Protocol framing, const Frame &request, const Frame &reply,
                        const ReplyCheck &fits)
 {
@@ -171,8 +190,10 @@ Found findReply(Protocol framing, const Frame &request, const ReplyCheck &fits,
         }
         const std::optional<Frame> reply =
             soundFrame(framing, Direction::FromDevice, rest.first(*length));
+        const bool spliced =
+            framing == Protocol::ModbusTcp && runsIntoLateReply(request, rest, *length);
         const Found::Kind kind =
-            reply ? judgeReply(framing, request, *reply, fits) : Found::Corrupt;
+            reply && !spliced ? judgeReply(framing, request, *reply, fits) : Found::Corrupt;
         if (kind != Found::Corrupt)
             return {kind, offset, *length};
         if (ours)

@@ -300,7 +300,8 @@ private slots:
                                                                       {.settling = 0s},
                                                                       {.patience = 3s}})
             QVERIFY(!planLoopCheck(fourInputs(), {0}, settings));
-        LC_VERIFY_CONTAINS(planLoopCheck({Series()}, {0}, {}).error().message, u"name the range");
+        LC_VERIFY_CONTAINS(planLoopCheck({Series()}, {0}, {}).error().message,
+                           u"Connection and name");
         QCOMPARE(*parseLoopPoints(u"0 %，12.5; 100"_s), (std::vector<double>{0, 12.5, 100}));
         QVERIFY(!parseLoopPoints(u"0, 250"_s));
     }

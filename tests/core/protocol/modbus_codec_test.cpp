@@ -78,6 +78,18 @@ private slots:
         QCOMPARE(kindOf(7), Found::Wanted);
     }
 
+    void neverCompletesAShortTcpReplyWithALateOne()
+    {
+        const Frame request{1, readRequest(Table::Holding, 0, 4), 7};
+        const QByteArray pdu = hex("03 08 0001 0002 0003 0004");
+        const QByteArray late = encode(Protocol::ModbusTcp, {1, pdu, 5});
+        for (qsizetype lost = 1; lost <= 8; ++lost) {
+            const QByteArray bytes = encode(Protocol::ModbusTcp, {1, pdu, 7}).chopped(lost) + late;
+            QVERIFY(findReply(Protocol::ModbusTcp, request, isStandardReply, bytes).kind !=
+                    Found::Wanted);
+        }
+    }
+
     void refusesAWriteReplyForAnotherRegister()
     {
         QVERIFY(!isStandardReply(hex("06 0008 0019"), hex("06 0009 0019")));

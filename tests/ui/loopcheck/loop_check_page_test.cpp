@@ -142,7 +142,7 @@ private slots:
         config.options.clear();
         config.points.clear();
         LC_VERIFY_OK(ui.bench.device->reconfigure(config));
-        LC_VERIFY_CONTAINS(ui.banner(), u"name the range");
+        LC_VERIFY_CONTAINS(ui.banner(), u"Connection and name");
         QTRY_COMPARE(ui.bench.device->state(), DeviceState::Live);
         ui.press(u"start"_s);
         LC_VERIFY_CONTAINS(ui.banner(), u"Tick the channels");

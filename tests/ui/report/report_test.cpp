@@ -90,7 +90,7 @@ private slots:
             return dialog.findChild<Banner *>()->text();
         };
         LC_VERIFY_CONTAINS(answerTo({}), u"Type a name");
-        LC_VERIFY_CONTAINS(answerTo(m_folder.filePath(u"none/a.pdf"_s)), u"Cannot write");
+        LC_VERIFY_CONTAINS(answerTo(m_folder.filePath(u"none/a.pdf"_s)), u"cannot be written");
         LC_VERIFY_CONTAINS(answerTo(m_folder.filePath(u"a.lcrec"_s)), u"Saved a.lcrec.pdf");
         LC_VERIFY_CONTAINS(answerTo(m_folder.filePath(u"a.lcrec"_s)), u"exists already");
 
