@@ -4,7 +4,7 @@
 #include "app/cli/terminal.h"
 #include "core/base/text.h"
 #include "core/parameters/backup.h"
-#include "core/platform/console.h"
+#include "core/platform/process.h"
 
 namespace lc::cli {
 namespace {

@@ -2,7 +2,7 @@
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
 #include "core/base/text.h"
-#include "core/platform/console.h"
+#include "core/platform/process.h"
 #include "core/recording/csv_export.h"
 #include "core/recording/recording.h"
 

@@ -4,7 +4,7 @@
 #include "core/base/application.h"
 #include "core/base/language.h"
 #include "core/base/text.h"
-#include "core/platform/console.h"
+#include "core/platform/process.h"
 
 #include <algorithm>
 

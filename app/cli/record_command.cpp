@@ -3,7 +3,7 @@
 #include "app/cli/terminal.h"
 #include "core/base/text.h"
 #include "core/loopcheck/job_record.h"
-#include "core/platform/console.h"
+#include "core/platform/process.h"
 #include "core/recording/recorder.h"
 #include "core/simulator/demo.h"
 #include "core/site/alarm_monitor.h"

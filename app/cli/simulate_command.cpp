@@ -3,7 +3,7 @@
 #include "app/cli/terminal.h"
 #include "core/base/text.h"
 #include "core/devices/registry.h"
-#include "core/platform/console.h"
+#include "core/platform/process.h"
 #include "core/simulator/line_server.h"
 #include "core/simulator/sim_type.h"
 

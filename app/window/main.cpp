@@ -1,6 +1,6 @@
 #include "core/base/application.h"
 #include "core/base/text.h"
-#include "core/platform/console.h"
+#include "core/platform/process.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/window_host.h"
 

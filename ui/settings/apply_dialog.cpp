@@ -2,9 +2,9 @@
 
 #include "core/base/text.h"
 #include "core/site/live_device.h"
-#include "ui/settings/plain_table.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/plain_table.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>

@@ -1,8 +1,8 @@
 #include "ui/settings/compare_dialog.h"
 
 #include "core/base/text.h"
-#include "ui/settings/plain_table.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/plain_table.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

@@ -3,9 +3,9 @@
 #include "core/base/text.h"
 #include "core/site/live_device.h"
 #include "ui/settings/apply_dialog.h"
-#include "ui/settings/page_actions.h"
 #include "ui/settings/snapshot_command.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/page_actions.h"
 
 #include <QAction>
 #include <QBoxLayout>

@@ -4,10 +4,10 @@
 #include "core/base/text.h"
 #include "core/site/live_device.h"
 #include "ui/settings/compare_dialog.h"
-#include "ui/settings/page_actions.h"
 #include "ui/settings/parameter_view.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/page_actions.h"
 
 #include <QAction>
 #include <QBoxLayout>

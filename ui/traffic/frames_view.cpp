@@ -3,8 +3,8 @@
 #include "core/base/text.h"
 #include "core/base/whole_file.h"
 #include "core/models/traffic_model.h"
-#include "ui/settings/page_actions.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/page_actions.h"
 
 #include <QAction>
 #include <QApplication>

@@ -84,6 +84,25 @@ private slots:
         QVERIFY((*Recording::open(path))->events().size() >= 3);
     }
 
+    void replacesAConnectionThatDiedWithoutAnError()
+    {
+        const auto server = LineServer::onLoopback(m_line);
+        Station station;
+        DeviceConfig config = moduleOn((*server)->address());
+        config.endpoint = {.address = 9, .timeout = 50ms, .retries = 0};
+        LiveDevice *device = *station.addDevice(config);
+        device->start();
+        int openings = 0;
+        QTimer ask;
+        connect(&ask, &QTimer::timeout, this, [&] {
+            device->run(
+                &ask, [](Driver & /*driver*/, Bus &bus) { return bus.port().openings(); },
+                [&](int count) { openings = count; });
+        });
+        ask.start(100ms);
+        QTRY_VERIFY_WITH_TIMEOUT(openings > 1, patienceMs);
+    }
+
     void freesThePortOnDisconnectAndRecordsThePause()
     {
         const auto server = LineServer::onPseudoTerminal(m_line);

@@ -3,11 +3,11 @@
 #include "core/base/text.h"
 #include "ui/devices/dam6160/bench_switches.h"
 #include "ui/devices/dam6160/module_job.h"
-#include "ui/settings/plain_table.h"
 #include "ui/setup/line_scan.h"
 #include "ui/site/workspace.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/plain_table.h"
 
 #include <QBoxLayout>
 #include <QPushButton>

@@ -6,9 +6,9 @@
 #include "core/site/station.h"
 #include "ui/devices/dc_panel/controls.h"
 #include "ui/devices/dc_panel/tile.h"
-#include "ui/settings/plain_table.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/plain_table.h"
 
 #include <QBoxLayout>
 #include <QGridLayout>

@@ -4,10 +4,10 @@
 #include "core/base/text.h"
 #include "core/devices/generic/map_csv.h"
 #include "ui/devices/generic/map_view.h"
-#include "ui/settings/page_actions.h"
 #include "ui/settings/snapshot_command.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/page_actions.h"
 
 #include <QAction>
 #include <QBoxLayout>

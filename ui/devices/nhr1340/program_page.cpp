@@ -6,8 +6,8 @@
 #include "core/site/live_device.h"
 #include "ui/devices/nhr1340/profile_plot.h"
 #include "ui/devices/nhr1340/program_model.h"
-#include "ui/settings/page_actions.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/page_actions.h"
 
 #include <QAction>
 #include <QBoxLayout>

@@ -1,4 +1,4 @@
-#include "ui/settings/page_actions.h"
+#include "ui/widgets/page_actions.h"
 
 #include "core/base/text.h"
 #include "ui/widgets/icons.h"

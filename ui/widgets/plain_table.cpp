@@ -1,4 +1,4 @@
-#include "ui/settings/plain_table.h"
+#include "ui/widgets/plain_table.h"
 
 #include "ui/widgets/theme.h"
 

@@ -1,4 +1,4 @@
-#include "core/platform/console.h"
+#include "core/platform/process.h"
 
 #include <atomic>
 #include <csignal>
