@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/base/time.h"
 
+#include <QFile>
 #include <QTextStream>
 
 namespace lc {
@@ -24,6 +25,15 @@ inline QString figure(double value, int decimals = 1)
 inline double inSeconds(Duration time)
 {
     return std::chrono::duration<double>(time).count();
+}
+
+/// Zero on a system without /proc.
+inline double residentMegabytes()
+{
+    QFile status(u"/proc/self/status"_s);
+    const QString text =
+        status.open(QIODevice::ReadOnly) ? QString::fromLatin1(status.readAll()) : QString();
+    return text.section(u"VmRSS:"_s, 1).section(u"kB"_s, 0, 0).toDouble() / 1024;
 }
 
 /// One row of a Markdown table.

@@ -14,12 +14,10 @@
 #include "tests/benchmarks/figures.h"
 
 #include <QCoreApplication>
-#include <QFile>
 #include <QFileInfo>
 #include <QProcess>
 #include <QRandomGenerator>
 #include <QTemporaryDir>
-#include <QTextStream>
 
 #include <algorithm>
 #include <cmath>
@@ -48,15 +46,6 @@ double timed(int runs, Work work)
     }
     std::ranges::sort(times);
     return times[times.size() / 2];
-}
-
-/// Zero on a system without /proc.
-double residentMegabytes()
-{
-    QFile status(u"/proc/self/status"_s);
-    const QString text =
-        status.open(QIODevice::ReadOnly) ? QString::fromLatin1(status.readAll()) : QString();
-    return text.section(u"VmRSS:"_s, 1).section(u"kB"_s, 0, 0).toDouble() / 1024;
 }
 
 /// Slow waves with a few counts of noise, on a 12-bit 0-20 mA input, polled with some jitter.

@@ -3,13 +3,13 @@
 #include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/recording/live_history.h"
+#include "tests/benchmarks/figures.h"
 #include "tests/support/made_readings.h"
 #include "ui/trend/trend_view.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QTest>
-#include <QTextStream>
 
 #include <qcustomplot.h>
 
@@ -117,19 +117,9 @@ void fillPeer(QCustomPlot &plot, Milliseconds length)
     showPlot(plot);
 }
 
-void printRow(const QStringList &cells)
-{
-    QTextStream(stdout) << u"| %1 |\n"_s.arg(cells.join(u" | "_s));
-}
-
 QString timeText(double milliseconds)
 {
     return formatNumber(milliseconds, 1) + u" ms"_s;
-}
-
-QString verdict(bool met)
-{
-    return met ? u"yes"_s : u"no"_s;
 }
 
 void compareWithPeer()
@@ -148,22 +138,22 @@ void compareWithPeer()
     const double growth = times[1] / times[0];
     const double lead = times[3] / times[1];
     printRow(
-        {u"Redrawing 16 channels at 1280 × 720: a day at 40 Hz against a minute"_s, u"≤ 1.5 ×"_s,
-         u"%1 × (%2, %3)"_s.arg(formatNumber(growth, 2), timeText(times[1]), timeText(times[0])),
-         u"QCustomPlot %1 × (%2, %3)"_s.arg(formatNumber(times[3] / times[2], 1),
-                                            timeText(times[3]), timeText(times[2])),
-         verdict(growth <= 1.5)});
-    printRow({u"Redrawing that day"_s, u"≥ 20 × faster than QCustomPlot"_s,
-              u"%1 × (%2)"_s.arg(formatNumber(lead, 1), timeText(times[1])),
-              u"QCustomPlot %1"_s.arg(timeText(times[3])), verdict(lead >= 20)});
+        u"Redrawing 16 channels at 1280 × 720: a day at 40 Hz against a minute"_s, u"≤ 1.5 ×"_s,
+        u"%1 × (%2, %3)"_s.arg(formatNumber(growth, 2), timeText(times[1]), timeText(times[0])),
+        u"QCustomPlot %1 × (%2, %3)"_s.arg(formatNumber(times[3] / times[2], 1), timeText(times[3]),
+                                           timeText(times[2])),
+        growth <= 1.5);
+    printRow(u"Redrawing that day"_s, u"≥ 20 × faster than QCustomPlot"_s,
+             u"%1 × (%2)"_s.arg(formatNumber(lead, 1), timeText(times[1])),
+             u"QCustomPlot %1"_s.arg(timeText(times[3])), lead >= 20);
 }
 
 void timeManyPoints()
 {
     OurTrend many(512, 1min);
     const double time = medianTimes({[&] { many.frame(); }}, 21).front();
-    printRow({u"Redrawing 512 points, a minute at 40 Hz"_s, u"≤ 100 ms"_s, timeText(time), u"–"_s,
-              verdict(time <= 100)});
+    printRow(u"Redrawing 512 points, a minute at 40 Hz"_s, u"≤ 100 ms"_s, timeText(time), u"–"_s,
+             time <= 100);
 }
 
 } // namespace

@@ -17,7 +17,6 @@
 #include "tests/benchmarks/figures.h"
 
 #include <QApplication>
-#include <QFile>
 #include <QModbusRtuSerialClient>
 #include <QProcess>
 #include <QSerialPort>
@@ -39,17 +38,6 @@ void spin(Duration time)
     QTimer::singleShot(std::chrono::ceil<Milliseconds>(time), Qt::PreciseTimer, &loop,
                        &QEventLoop::quit);
     loop.exec();
-}
-
-double residentMegabytes()
-{
-    QFile status(u"/proc/self/status"_s);
-    status.open(QIODevice::ReadOnly);
-    return QString::fromLatin1(status.readAll())
-               .section(u"VmRSS:"_s, 1)
-               .section(u"kB"_s, 0, 0)
-               .toDouble() /
-           1024;
 }
 
 /// Modules on a paced pseudo-terminal, which note when each poll reaches them.
