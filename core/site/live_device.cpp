@@ -121,6 +121,11 @@ void LiveDevice::setPointSetup(const QString &pointId, const PointSetup &setup)
     adopt(std::move(config));
 }
 
+void LiveDevice::retranslate()
+{
+    describe(pointsOf(m_source));
+}
+
 void LiveDevice::adopt(DeviceConfig config)
 {
     if (config == m_config)

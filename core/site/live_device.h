@@ -42,6 +42,8 @@ public:
     /// Refuses a set-up that is not valid, and then keeps the old one.
     Status reconfigure(DeviceConfig config);
     void setPointSetup(const QString &pointId, const PointSetup &setup);
+    /// After a change of language. The driver's own texts follow with the next poll.
+    void retranslate();
 
     void start();
     /// The port is free once the last device on it has stopped.

@@ -32,6 +32,8 @@ void WindowHost::buildWindow()
     if (m_window)
         m_window->saveLayout();
     installLanguage(savedLanguage());
+    for (LiveDevice *device : m_workspace.station().devices())
+        device->retranslate();
     // The new window shows before the old one goes, or the program would end in between.
     auto window = std::make_unique<MainWindow>(m_workspace);
     connect(window.get(), &MainWindow::languageChosen, this, &WindowHost::buildWindow,

@@ -73,16 +73,12 @@ void AsciiDriver::identify(Bus &bus)
     if (setup().listen)
         return;
     DamClient module = client(bus);
-    const std::array<std::pair<const char *, QString>, 3> questions = {
-        {{"M", Tr::tr("Model")},
-         {"V1", Tr::tr("Hardware version")},
-         {"V2", Tr::tr("Firmware version")}}};
-    known().facts.clear();
-    for (const auto &[command, label] : questions) {
+    known().identity.clear();
+    for (const char *command : {"M", "V1", "V2"}) {
         const Result<QString> answer = askText(module, command);
         if (!answer)
             return;
-        known().facts.push_back({label, *answer});
+        known().identity << *answer;
     }
 }
 

@@ -38,7 +38,7 @@ void ModbusDriver::identify(Bus &bus)
         ModbusClient(bus, endpoint())
             .readRegisters(modbus::Table::Holding, block() + modelRegister, 1);
     if (model)
-        known().facts = {{Tr::tr("Model register"), formatAddress(model->front(), 4)}};
+        known().modelRegister = model->front();
 }
 
 Result<Samples> ModbusDriver::poll(Bus &bus)

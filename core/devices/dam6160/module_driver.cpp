@@ -1,5 +1,6 @@
 #include "core/devices/dam6160/module_driver.h"
 
+#include "core/base/numbers.h"
 #include "core/base/text.h"
 
 namespace lc::dam6160 {
@@ -22,7 +23,14 @@ std::vector<Point> ModuleDriver::points() const
 
 DeviceStatus ModuleDriver::status() const
 {
-    DeviceStatus status{m_known.facts, m_known.doubts};
+    DeviceStatus status{.notices = m_known.doubts};
+    const QStringList labels = {Tr::tr("Model"), Tr::tr("Hardware version"),
+                                Tr::tr("Firmware version")};
+    for (qsizetype i = 0; i < m_known.identity.size(); ++i)
+        status.facts.push_back({labels.at(i), m_known.identity[i]});
+    if (m_known.modelRegister)
+        status.facts.push_back(
+            {Tr::tr("Model register"), formatAddress(*m_known.modelRegister, 4)});
     status.optionWanted = !m_known.scaling.range || !m_known.doubts.isEmpty();
     if (!status.notices.isEmpty())
         status.raw = m_known.raw;

@@ -31,7 +31,8 @@ protected:
     struct Known {
         Scaling scaling;
         Settings settings;
-        std::vector<Fact> facts;
+        QStringList identity; ///< Model, hardware and firmware version, as far as it has told.
+        std::optional<int> modelRegister;
         QStringList doubts;
         QString raw;
     };

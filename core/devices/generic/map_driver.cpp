@@ -47,9 +47,8 @@ QString someNames(const QStringList &names)
 } // namespace
 
 MapDriver::MapDriver(const Endpoint &endpoint, const RegisterMap &map)
-    : Driver(endpoint), m_writable(writableIn(map.entries())), m_pointReader(map.entries()),
-      m_parameterReader(m_writable),
-      m_status{.facts = {{Tr::tr("Addresses"), map.howAddressesAreRead().join(u' ')}}}
+    : Driver(endpoint), m_map(map), m_writable(writableIn(map.entries())),
+      m_pointReader(map.entries()), m_parameterReader(m_writable)
 {
     for (const Entry &entry : map.entries()) {
         m_points.push_back(
@@ -81,12 +80,17 @@ void MapDriver::noteRefused(const Samples &samples)
         if (samples[index].quality == Quality::Refused)
             refused << m_points[index].id;
     }
-    m_status.notices.clear();
+    m_notices.clear();
     if (!refused.isEmpty()) {
-        m_status.notices << Tr::tr("The device refuses these rows: %1. Check their addresses and "
-                                   "tables in the map.")
-                                .arg(someNames(refused));
+        m_notices << Tr::tr("The device refuses these rows: %1. Check their addresses and "
+                            "tables in the map.")
+                         .arg(someNames(refused));
     }
+}
+
+DeviceStatus MapDriver::status() const
+{
+    return {{{Tr::tr("Addresses"), m_map.howAddressesAreRead().join(u' ')}}, m_notices};
 }
 
 std::vector<Parameter> MapDriver::parameters(const ParameterValues & /*values*/) const

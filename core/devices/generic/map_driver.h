@@ -14,7 +14,7 @@ public:
 
     std::vector<Point> points() const override { return m_points; }
     Result<Samples> poll(Bus &bus) override;
-    DeviceStatus status() const override { return m_status; }
+    DeviceStatus status() const override;
 
     std::vector<Parameter> parameters(const ParameterValues &values) const override;
     Result<ParameterValues> readParameters(Bus &bus) override;
@@ -24,11 +24,12 @@ public:
 private:
     void noteRefused(const Samples &samples);
 
+    const RegisterMap m_map;
     const std::vector<Entry> m_writable;
     BlockReader m_pointReader;
     BlockReader m_parameterReader;
     std::vector<Point> m_points;
-    DeviceStatus m_status;
+    QStringList m_notices;
 };
 
 } // namespace lc::generic

@@ -67,7 +67,8 @@ std::vector<Parameter> ParameterMap::describe(const ParameterValues &values) con
 
     std::vector<Parameter> rows;
     rows.reserve(m_table.size());
-    for (const Setting &setting : m_table) {
+    // Made anew, since the language may have changed.
+    for (const Setting &setting : settingTable()) {
         Parameter &row = rows.emplace_back(parameterFor(setting, dp));
         if (setting.coding.followsDp) {
             row.unit = unit;
