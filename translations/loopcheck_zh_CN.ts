@@ -372,16 +372,16 @@
         <translation>演示</translation>
     </message>
     <message>
-        <source>Switches and faults</source>
-        <translation>开关和故障</translation>
-    </message>
-    <message>
         <source>Leave the demo</source>
         <translation>退出演示</translation>
     </message>
     <message>
-        <source>These devices and their values are simulated.</source>
-        <translation>这些设备及其数值均为仿真。</translation>
+        <source>Fault switches</source>
+        <translation>故障开关</translation>
+    </message>
+    <message>
+        <source>These devices are simulated.</source>
+        <translation>这些设备均为仿真。</translation>
     </message>
 </context>
 <context>
@@ -1246,6 +1246,12 @@
     <message>
         <source>%1: applied %2, read %3</source>
         <translation>%1：标准值 %2，示值 %3</translation>
+    </message>
+    <message>
+        <source>Error at
+%1 %</source>
+        <translation>%1 %
+误差</translation>
     </message>
 </context>
 <context>
@@ -3468,10 +3474,6 @@
         <translation>表头下方没有数据行。</translation>
     </message>
     <message>
-        <source>This device needs a register map. Fill in its table, or name a CSV file with --map.</source>
-        <translation>此设备需要寄存器表。请填写表格，或用 --map 指定 CSV 文件。</translation>
-    </message>
-    <message>
         <source>The cells reach past the last column or row. Paste further left, or copy the headings too.</source>
         <translation>单元格超出了最后一列或最后一行。请靠左粘贴，或连同表头一起复制。</translation>
     </message>
@@ -4908,14 +4910,6 @@
         <translation>直流屏</translation>
     </message>
     <message>
-        <source>Yes</source>
-        <translation>是</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>否</translation>
-    </message>
-    <message>
         <source>Requests %1, replies %2, timeouts %3, bad frames %4, slowest response %5</source>
         <translation>请求 %1，应答 %2，超时 %3，错误帧 %4，最慢响应 %5</translation>
     </message>
@@ -5514,6 +5508,10 @@
     <message>
         <source>%1 is not a Loopcheck site file.</source>
         <translation>%1 不是 Loopcheck 站点文件。</translation>
+    </message>
+    <message>
+        <source>This device needs a register map: describe its registers, or import them from a CSV file. On the command line, use --map.</source>
+        <translation>此设备需要寄存器表：请描述其寄存器，或从 CSV 文件导入。命令行中请用 --map。</translation>
     </message>
 </context>
 <context>

@@ -138,7 +138,8 @@ QVariant LoopTableModel::headerData(int section, Qt::Orientation orientation, in
     if (role != Qt::DisplayRole)
         return {};
     if (point)
-        return u"%1 %"_s.arg(formatNumber(m_settings.points.at(section - FirstPointColumn)));
+        return tr("Error at\n%1 %")
+            .arg(formatNumber(m_settings.points.at(section - FirstPointColumn)));
     if (section < FirstPointColumn)
         return section == ChannelColumn ? tr("Channel") : tr("Span");
     return section == asFoundColumn() ? tr("As found") : tr("As left");

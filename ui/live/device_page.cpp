@@ -15,11 +15,27 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QShortcut>
+#include <QTabBar>
 #include <QToolButton>
 #include <QVBoxLayout>
 
 namespace lc {
 namespace {
+
+/// A scroll area gives a page with wrapped text its preferred height. This asks only for the least.
+class TabContent : public QWidget
+{
+public:
+    explicit TabContent(QWidget *page)
+    {
+        auto *column = new QVBoxLayout(this);
+        column->setContentsMargins({});
+        column->addWidget(page);
+    }
+
+    int heightForWidth(int /*width*/) const override { return minimumSizeHint().height(); }
+};
 
 QVBoxLayout *newColumn()
 {
@@ -32,11 +48,11 @@ QVBoxLayout *newColumn()
 } // namespace
 
 DevicePage::DevicePage(Workspace &workspace, LiveDevice &device, QWidget *parent)
-    : QTabWidget(parent), m_workspace(workspace), m_device(device)
+    : QTabWidget(parent), m_workspace(workspace), m_device(device), m_corner(new QToolButton)
 {
     setDocumentMode(true);
     setAccessibleName(tr("Pages of the device"));
-    setCornerWidget(makeCorner());
+    addCorner();
     const DeviceUi ui = deviceUiFor(device.config().type);
     addLazyTab(tr("Live"), [this, ui] { return makeLive(ui); });
     addLazyTab(tr("Settings"), [this, ui] { return makeSettings(ui); });
@@ -47,6 +63,11 @@ DevicePage::DevicePage(Workspace &workspace, LiveDevice &device, QWidget *parent
                    [this] { return new LoopCheckPage(m_device, m_workspace.demo()); });
     connect(this, &QTabWidget::currentChanged, this, &DevicePage::buildTab);
     buildTab(0);
+    // The tabs' own keys work only while the focus is inside them.
+    new QShortcut(QKeySequence::NextChild, this,
+                  [this] { setCurrentIndex((currentIndex() + 1) % count()); });
+    new QShortcut(QKeySequence::PreviousChild, this,
+                  [this] { setCurrentIndex((currentIndex() + count() - 1) % count()); });
 }
 
 void DevicePage::editConnection()
@@ -69,7 +90,7 @@ void DevicePage::buildTab(int index)
 {
     auto *area = qobject_cast<QScrollArea *>(widget(index));
     if (area != nullptr && area->widget() == nullptr)
-        area->setWidget(m_makers.at(index)());
+        area->setWidget(new TabContent(m_makers.at(index)()));
 }
 
 QWidget *DevicePage::makeLive(const DeviceUi &ui)
@@ -107,23 +128,35 @@ QWidget *DevicePage::makeSettings(const DeviceUi &ui)
     return layout->parentWidget();
 }
 
-QWidget *DevicePage::makeCorner()
+void DevicePage::addCorner()
 {
-    auto *button = new QToolButton;
-    button->setIcon(icon("edit"));
-    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    button->setAutoRaise(true);
-    button->setAccessibleName(tr("Edit the connection"));
-    button->setToolTip(button->accessibleName());
-    const auto showConnection = [this, button] {
-        const DeviceConfig &config = m_device.config();
-        const QString line = fontMetrics().elidedText(lineTitle(config.link), Qt::ElideMiddle, 200);
-        button->setText(u"%1  ·  %2"_s.arg(line, config.endpoint.text()).replace(u'&', u"&&"_s));
-    };
+    m_corner->setIcon(icon("edit"));
+    m_corner->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_corner->setAutoRaise(true);
+    m_corner->setAccessibleName(tr("Edit the connection"));
+    m_corner->setToolTip(m_corner->accessibleName());
+    setCornerWidget(m_corner);
+    connect(&m_device, &LiveDevice::configChanged, this, &DevicePage::showConnection);
+    connect(m_corner, &QToolButton::clicked, this, &DevicePage::editConnection);
+}
+
+/// Says as much as fits beside the tabs.
+void DevicePage::showConnection()
+{
+    const DeviceConfig &config = m_device.config();
+    const QFontMetrics metrics = fontMetrics();
+    const int room = width() - tabBar()->sizeHint().width() - 4 * metrics.height();
+    const QString line = metrics.elidedText(lineTitle(config.link), Qt::ElideMiddle, 200);
+    QString text = u"%1  ·  %2"_s.arg(line, config.endpoint.text());
+    if (metrics.horizontalAdvance(text) > room)
+        text = metrics.elidedText(config.endpoint.text(), Qt::ElideRight, room);
+    m_corner->setText(text.replace(u'&', u"&&"_s));
+}
+
+void DevicePage::resizeEvent(QResizeEvent *event)
+{
     showConnection();
-    connect(&m_device, &LiveDevice::configChanged, button, showConnection);
-    connect(button, &QToolButton::clicked, this, &DevicePage::editConnection);
-    return button;
+    QTabWidget::resizeEvent(event);
 }
 
 } // namespace lc

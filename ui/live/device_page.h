@@ -2,6 +2,8 @@
 
 #include <QTabWidget>
 
+class QToolButton;
+
 namespace lc {
 
 class LiveDevice;
@@ -23,6 +25,9 @@ public:
 signals:
     void checklistWanted();
 
+protected:
+    void resizeEvent(QResizeEvent *event) override;
+
 private:
     using Maker = std::function<QWidget *()>;
 
@@ -30,10 +35,12 @@ private:
     void buildTab(int index);
     QWidget *makeLive(const DeviceUi &ui);
     QWidget *makeSettings(const DeviceUi &ui);
-    QWidget *makeCorner();
+    void addCorner();
+    void showConnection();
 
     Workspace &m_workspace;
     LiveDevice &m_device;
+    QToolButton *m_corner;
     LivePage *m_live = nullptr;
     std::vector<Maker> m_makers;
 };

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/theme.h"
+#include "ui/widgets/wrap_layout.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -45,7 +46,7 @@ LoopSettingsBar::LoopSettingsBar(const LoopSettings &initial, QWidget *parent)
     m_points->setObjectName(u"points"_s);
     m_points->setAccessibleName(tr("Points"));
     m_points->setMaxLength(200);
-    m_points->setMaximumWidth(fontMetrics().horizontalAdvance(u'0') * 28);
+    m_points->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 21);
     m_tolerance->setText(formatNumber(initial.tolerancePercent));
     m_settling->setText(secondsFieldText(initial.settling));
     m_patience->setText(secondsFieldText(initial.patience));
@@ -56,24 +57,22 @@ LoopSettingsBar::LoopSettingsBar(const LoopSettings &initial, QWidget *parent)
     m_patience->setToolTip(tr("A point with no result after this long fails. A channel's first "
                               "point gets twice as long, for moving the leads."));
 
-    auto *row = new QHBoxLayout(this);
+    auto *row = new WrapLayout(this);
     row->setContentsMargins({});
-    row->setSpacing(6);
     const auto addGroup = [row](const QString &text, std::initializer_list<QWidget *> cells) {
         auto *label = new QLabel(text);
         label->setBuddy(*cells.begin());
-        row->addWidget(label);
+        QBoxLayout *group = row->addGroup();
+        group->addWidget(label);
         for (QWidget *cell : cells)
-            row->addWidget(cell);
-        row->addSpacing(12);
+            group->addWidget(cell);
     };
     addGroup(tr("Span"), {m_from, unitLabel(u"–"_s), m_to, m_unit});
     addGroup(tr("&Points"), {m_points, unitLabel(u"%"_s)});
     addGroup(tr("Tolerance ±"), {m_tolerance, unitLabel(tr("% of full scale"))});
     addGroup(tr("Settling"), {m_settling, unitLabel(tr("s"))});
     addGroup(tr("Time limit"), {m_patience, unitLabel(tr("s"))});
-    row->setStretchFactor(m_points, 10);
-    row->addStretch(1);
+
     for (const QLineEdit *field : findChildren<QLineEdit *>())
         connect(field, &QLineEdit::textChanged, this, &LoopSettingsBar::changed);
 }

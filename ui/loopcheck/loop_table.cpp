@@ -9,6 +9,7 @@
 #include <QStyledItemDelegate>
 
 #include <algorithm>
+#include <numeric>
 
 namespace lc {
 namespace {
@@ -62,6 +63,7 @@ LoopTable::LoopTable(LoopTableModel *channels, QWidget *parent)
     setHorizontalScrollMode(ScrollPerPixel);
     verticalHeader()->hide();
     verticalHeader()->setMinimumSectionSize(1);
+    horizontalHeader()->setMinimumSectionSize(0);
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     connect(channels, &LoopTableModel::modelReset, this, &LoopTable::fit);
@@ -96,13 +98,27 @@ void LoopTable::fit()
     const int digit = fontMetrics().horizontalAdvance(u'0');
     int left = viewport()->width();
     for (int column = LoopTableModel::SpanColumn; column < m_channels->columnCount(); ++column) {
-        int digits = column == LoopTableModel::SpanColumn ? 10 : 8;
-        if (column >= m_channels->asFoundColumn())
-            digits = column == m_channels->asFoundColumn() ? 15 : 10;
-        setColumnWidth(column, std::max(digit * digits, sizeHintForColumn(column)));
-        left -= columnWidth(column);
+        const int digits = column >= m_channels->asFoundColumn() ? 9 : 7;
+        const int width = std::max({digit * digits, sizeHintForColumn(column),
+                                    horizontalHeader()->sectionSizeHint(column)});
+        setColumnWidth(column, width);
+        left -= width;
     }
-    setColumnWidth(LoopTableModel::ChannelColumn, std::max(left, digit * 16));
+    // The prompt gives the values to apply, so the span is what a narrow table can best spare.
+    const int narrowestName = digit * 12;
+    if (left < narrowestName) {
+        left += columnWidth(LoopTableModel::SpanColumn);
+        setColumnWidth(LoopTableModel::SpanColumn, 0);
+    }
+    setColumnWidth(LoopTableModel::ChannelColumn, std::max(left, narrowestName));
+
+    // If the table must scroll even so, the verdicts go where they stay in view.
+    std::vector<int> order(m_channels->columnCount());
+    std::iota(order.begin(), order.end(), 0);
+    if (left < narrowestName)
+        std::rotate(order.begin() + LoopTableModel::FirstPointColumn, order.end() - 2, order.end());
+    for (int place = 0; place < std::ssize(order); ++place)
+        horizontalHeader()->moveSection(horizontalHeader()->visualIndex(order[place]), place);
 }
 
 } // namespace lc

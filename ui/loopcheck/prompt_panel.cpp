@@ -3,6 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/loopcheck/loop_check.h"
+#include "ui/widgets/dialogs.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -90,7 +91,7 @@ PromptPanel::PromptPanel(QWidget *parent)
     column->addWidget(m_status, 1);
     column->addWidget(m_timeBar);
     column->addWidget(m_time);
-    setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 42);
+    setFixedWidth(fontMetrics().horizontalAdvance(u'0') * (isScreenNarrow(this) ? 34 : 40));
 }
 
 void PromptPanel::showCheck(const LoopCheck &check)
@@ -105,7 +106,7 @@ void PromptPanel::showCheck(const LoopCheck &check)
                         .arg(formatNumber(spec.points.at(point)))
                         .arg(point + 1)
                         .arg(spec.points.size()));
-    setLargeText(m_target, spec.text(spec.target(point)), 5, 1);
+    setLargeText(m_target, spec.text(spec.target(point)), isScreenNarrow(this) ? 3.4 : 5, 1);
     const Sample sample = check.progress().sample;
     const bool unheard = !sample.good() && check.progress().wait != LoopWait::NoReading;
     const QString reading = sample.good() ? spec.text(sample.value) : qualityText(sample.quality);
@@ -113,6 +114,7 @@ void PromptPanel::showCheck(const LoopCheck &check)
     showWait(check);
     for (QWidget *part : std::initializer_list<QWidget *>{m_figures, m_timeBar, m_time})
         part->show();
+    fitStatus();
 }
 
 void PromptPanel::showText(Tone tone, const QString &title, const QString &text)
@@ -120,10 +122,11 @@ void PromptPanel::showText(Tone tone, const QString &title, const QString &text)
     m_tone = Tone::Neutral;
     setLargeText(m_title, title, 1.8, 1.2);
     setTone(m_title, tone);
-    setStatusScale(1.1);
+    m_statusScale = 1.1;
     m_status->setText(text);
     for (QWidget *part : std::initializer_list<QWidget *>{m_figures, m_timeBar, m_time})
         part->hide();
+    fitStatus();
     update();
 }
 
@@ -147,7 +150,7 @@ void PromptPanel::showWait(const LoopCheck &check)
         setTone(m_title, tone);
         update();
     }
-    setStatusScale(1.6);
+    m_statusScale = 1.6;
     m_status->setText(waitAdvice(check));
     m_timeBar->setValue(static_cast<int>(progress.left * 100 / std::max(progress.whole, 1ms)));
 
@@ -161,10 +164,24 @@ void PromptPanel::showWait(const LoopCheck &check)
     m_time->setText(pattern.arg(std::chrono::ceil<std::chrono::seconds>(progress.left).count()));
 }
 
-void PromptPanel::setStatusScale(double scale)
+void PromptPanel::resizeEvent(QResizeEvent * /*event*/)
 {
-    QFont scaled = valueFont(font(), scale);
-    scaled.setWeight(QFont::Normal);
+    fitStatus();
+}
+
+/// Shrinks the advice until all of it shows.
+void PromptPanel::fitStatus()
+{
+    layout()->activate();
+    QFont scaled;
+    for (int percent = 100; percent >= 60; percent -= 8) {
+        scaled = valueFont(font(), m_statusScale * percent / 100);
+        scaled.setWeight(QFont::Normal);
+        const QRect needed =
+            QFontMetrics(scaled).boundingRect(m_status->rect(), Qt::TextWordWrap, m_status->text());
+        if (needed.height() <= m_status->height())
+            break;
+    }
     m_status->setFont(scaled);
 }
 

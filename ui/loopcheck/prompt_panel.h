@@ -25,12 +25,14 @@ public:
 
 protected:
     void paintEvent(QPaintEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
     void showWait(const LoopCheck &check);
-    void setStatusScale(double scale);
+    void fitStatus();
     void setLargeText(QLabel *label, const QString &text, double scale, double smallest);
 
+    double m_statusScale = 1;
     Tone m_tone = Tone::Neutral;
     QLabel *m_title;
     QWidget *m_figures;

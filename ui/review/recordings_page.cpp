@@ -60,6 +60,7 @@ RecordingsPage::RecordingsPage(QWidget *parent)
       m_open(new QPushButton(tr("&Open")))
 {
     buildList();
+    setFocusProxy(m_list);
     m_open->setObjectName(u"open"_s);
     m_open->setEnabled(false);
     makePrimary(m_open);

@@ -29,7 +29,9 @@ void OptionsForm::show(const DeviceType &type, const DeviceOptions &options)
         field->setToolTip(plainToolTip(option.help));
         field->setAccessibleName(option.label);
         QFormLayout *form = option.advanced ? m_advanced : m_usual;
+        QWidget *above = form->itemAt(form->rowCount() - 1, QFormLayout::FieldRole)->widget();
         form->addRow(option.kind == DeviceOption::Flag ? QString() : option.label, field);
+        QWidget::setTabOrder(above, field);
         m_rows.emplace_back(form, field);
     }
 }

@@ -52,7 +52,7 @@ DemoPanel::DemoPanel(Workspace &workspace, QWidget *parent)
 {
     QLabel *mark = headingLabel(tr("Demo"));
     setTone(mark, Tone::Warning);
-    auto *hardware = new QPushButton(tr("Switches and faults"));
+    auto *hardware = new QPushButton(tr("Fault switches"));
     auto *menu = new QMenu(hardware);
     hardware->setMenu(menu);
     connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillMenu(menu); });
@@ -61,8 +61,11 @@ DemoPanel::DemoPanel(Workspace &workspace, QWidget *parent)
 
     auto *layout = new QVBoxLayout(this);
     layout->setSpacing(5);
+    layout->setContentsMargins(6, 6, 2, 6);
     layout->addWidget(mark);
-    layout->addWidget(hintLabel(tr("These devices and their values are simulated.")));
+    layout->addWidget(hintLabel(tr("These devices are simulated.")));
+    // The device list decides the width.
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     layout->addWidget(hardware);
     layout->addWidget(leave);
     const auto follow = [this] { setHidden(m_workspace.demo() == nullptr); };

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/site/station.h"
 #include "ui/setup/line_picker.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/theme.h"
 
 #include <QPainter>
@@ -108,7 +109,7 @@ void DeviceList::choose(const LiveDevice *device)
 
 QSize DeviceList::sizeHint() const
 {
-    return {12 * fontMetrics().height() + 12, 200};
+    return {(isScreenNarrow(this) ? 10 : 13) * fontMetrics().height() + 12, 200};
 }
 
 void DeviceList::add(LiveDevice *device)

@@ -24,6 +24,7 @@
 #include <QScreen>
 #include <QSettings>
 #include <QSplitter>
+#include <QTabBar>
 #include <QVBoxLayout>
 
 namespace lc {
@@ -235,6 +236,14 @@ void MainWindow::saveLayout()
     settings.setValue(docksKey, saveState());
     if (m_sidebar->isVisible())
         settings.setValue(splitKey, findChild<QSplitter *>(u"sidebarSplit"_s)->saveState());
+}
+
+void MainWindow::childEvent(QChildEvent *event)
+{
+    // Qt parks the docks' tab bar off screen, where Tab would stop. Each dock has its own key.
+    if (auto *tabs = qobject_cast<QTabBar *>(event->child()); tabs != nullptr && event->polished())
+        tabs->setFocusPolicy(Qt::NoFocus);
+    QMainWindow::childEvent(event);
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)

@@ -29,15 +29,15 @@ void PageStack::showDevice(LiveDevice *device)
 {
     closeReview();
     if (device != nullptr) {
-        setCurrentWidget(pageOf(*device));
+        turnTo(pageOf(*device));
     } else if (m_workspace.station().devices().empty()) {
-        setCurrentWidget(m_start);
+        turnTo(m_start);
     } else {
         if (!m_overview) {
             m_overview = new LivePage(m_workspace, nullptr);
             addWidget(m_overview);
         }
-        setCurrentWidget(m_overview);
+        turnTo(m_overview);
     }
 }
 
@@ -48,7 +48,8 @@ void PageStack::showRecordings()
         addWidget(m_recordings);
         connect(m_recordings, &RecordingsPage::openRequested, this, &PageStack::review);
     }
-    setCurrentWidget(m_recordings);
+    turnTo(m_recordings);
+    m_recordings->setFocus();
 }
 
 void PageStack::review(const QString &path)
@@ -59,7 +60,7 @@ void PageStack::review(const QString &path)
         connect(m_review, &ReviewPage::opened, this, &PageStack::reviewOpened);
         connect(m_review, &ReviewPage::closed, this, &PageStack::showRecordings);
     }
-    setCurrentWidget(m_review);
+    turnTo(m_review);
     m_review->open(path);
 }
 
@@ -88,6 +89,17 @@ ReviewPage *PageStack::currentReview() const
 bool PageStack::showsRecordings() const
 {
     return currentWidget() == m_recordings || currentWidget() == m_review;
+}
+
+void PageStack::turnTo(QWidget *page)
+{
+    // Hiding a page would pass its focus to the device list, which then chooses a page of its own.
+    const bool focused = page != currentWidget() && isAncestorOf(window()->focusWidget());
+    if (focused)
+        setFocus();
+    setCurrentWidget(page);
+    if (focused)
+        page->setFocus();
 }
 
 void PageStack::closeReview()

@@ -43,6 +43,7 @@ signals:
     void reviewOpened();
 
 private:
+    void turnTo(QWidget *page);
     void closeReview();
 
     Workspace &m_workspace;

@@ -141,16 +141,25 @@ void FramesView::buildTable()
     header->resizeSection(TrafficModel::Device, 19 * digit);
     header->resizeSection(TrafficModel::Kind, 13 * digit);
     header->resizeSection(TrafficModel::Response, 11 * digit);
+
+    // Only the user ends the following. A resize also moves the end out of view.
+    const QScrollBar *bar = m_table->verticalScrollBar();
+    connect(bar, &QScrollBar::actionTriggered, this,
+            [this, bar] { m_following = bar->sliderPosition() >= bar->maximum() - 1; });
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection &chosen) {
+                if (!chosen.isEmpty())
+                    m_following = chosen.last().bottom() == m_filter->rowCount() - 1;
+            });
 }
 
 void FramesView::refresh()
 {
     if (!isVisible() || m_pause->isChecked() || window()->isMinimized())
         return;
-    const QScrollBar *bar = m_table->verticalScrollBar();
-    const bool following = bar->value() >= bar->maximum() - 1;
+
     m_model->catchUp();
-    if (following)
+    if (m_following)
         m_table->scrollToBottom();
 }
 

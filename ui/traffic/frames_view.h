@@ -35,6 +35,7 @@ private:
     TrafficFilter *m_filter;
     QTableView *m_table;
     QToolButton *m_pause;
+    bool m_following = true;
 };
 
 } // namespace lc

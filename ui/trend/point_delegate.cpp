@@ -155,9 +155,14 @@ void PointDelegate::paintName(QPainter &painter, const QStyleOptionViewItem &opt
         area.setRight(area.right() - tickSize - 2);
     }
     painter.setPen(inkOf(index));
+    const QColor detailInk = toneColour(alarmed || isStaleAt(index) ? tone : Tone::Neutral);
     const QString detail = index.data(PointTableModel::DetailRole).toString();
-    if (detail.isEmpty()) {
+    // Where two lines would touch, the detail follows the name.
+    if (detail.isEmpty() || area.height() < option.fontMetrics.height() * 7 / 4) {
         drawElided(painter, area, series.name());
+        area.setLeft(area.left() + option.fontMetrics.horizontalAdvance(series.name()) + 8);
+        painter.setPen(detailInk);
+        drawElided(painter, area, detail);
         return;
     }
     const int line = std::min(option.fontMetrics.height(), area.height() / 2);
@@ -165,7 +170,7 @@ void PointDelegate::paintName(QPainter &painter, const QStyleOptionViewItem &opt
     QFont small = option.font;
     small.setPointSizeF(QFontInfo(small).pointSizeF() * 0.85);
     painter.setFont(small);
-    painter.setPen(toneColour(alarmed || isStaleAt(index) ? tone : Tone::Neutral));
+    painter.setPen(detailInk);
     drawElided(painter, {area.left(), middle, area.width(), line}, detail);
 }
 

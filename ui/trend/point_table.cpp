@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "ui/trend/point_delegate.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/theme.h"
 
 #include <QHeaderView>
@@ -17,9 +18,11 @@ namespace {
 /// A DAM-6160's channels, which must fit without scrolling.
 constexpr int rowsInView = 16;
 
-std::vector<int> figureColumns(const PointTableState &shown)
+std::vector<int> figureColumns(const PointTableState &shown, bool narrow)
 {
     using Model = PointTableModel;
+    if (shown.figures == PointFigures::Values && narrow)
+        return {Model::ValueColumn};
     if (shown.figures == PointFigures::Values)
         return {Model::ValueColumn, Model::MinColumn, Model::MaxColumn};
     std::vector<int> columns = {Model::CursorAColumn};
@@ -70,7 +73,8 @@ PointTable::PointTable(PointTableModel *points, QWidget *parent)
 
 void PointTable::showColumnsFor(const PointTableState &shown)
 {
-    std::vector<int> columns = figureColumns(shown);
+    m_shown = shown;
+    std::vector<int> columns = figureColumns(shown, isNarrow());
     columns.insert(columns.end(), {PointTableModel::NameColumn, PointTableModel::UnitColumn});
     for (int column = 0; column < PointTableModel::ColumnCount; ++column)
         setColumnHidden(column, std::ranges::find(columns, column) == columns.end());
@@ -79,7 +83,14 @@ void PointTable::showColumnsFor(const PointTableState &shown)
 
 QSize PointTable::sizeHint() const
 {
-    return {std::max(430, fontMetrics().horizontalAdvance(u'0') * 54), 480};
+    const int usual = std::max(430, fontMetrics().horizontalAdvance(u'0') * 54);
+    return {isScreenNarrow(this) ? usual * 7 / 10 : usual, 480};
+}
+
+/// Whether min and max would leave the names no room.
+bool PointTable::isNarrow() const
+{
+    return width() < fontMetrics().horizontalAdvance(u'0') * 48;
 }
 
 bool PointTable::viewportEvent(QEvent *event)
@@ -98,9 +109,11 @@ void PointTable::resizeEvent(QResizeEvent *event)
 {
     const int text = fontMetrics().height();
     const int room = height() - 2 * frameWidth() - horizontalHeader()->sizeHint().height();
-    verticalHeader()->setDefaultSectionSize(
-        std::clamp(room / rowsInView, text * 3 / 2, text * 5 / 2));
+    verticalHeader()->setDefaultSectionSize(std::clamp(room / rowsInView, text + 5, text * 5 / 2));
     QTableView::resizeEvent(event);
+    if (m_shown.figures == PointFigures::Values &&
+        isColumnHidden(PointTableModel::MinColumn) != isNarrow())
+        showColumnsFor(m_shown);
     widenVisibleColumns();
 }
 

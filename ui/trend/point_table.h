@@ -38,12 +38,14 @@ protected:
     void keyPressEvent(QKeyEvent *event) override;
 
 private:
+    bool isNarrow() const;
     void resetColumns();
     void widenColumns(int firstRow, int lastRow);
     void widenVisibleColumns();
     void stretchNames();
 
     PointTableModel *m_points;
+    PointTableState m_shown;
 };
 
 } // namespace lc

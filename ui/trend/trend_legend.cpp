@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "ui/trend/trend_view.h"
+#include "ui/widgets/folding_button.h"
 #include "ui/widgets/icons.h"
 
 #include <QBoxLayout>
@@ -9,7 +10,6 @@
 #include <QLabel>
 #include <QMenu>
 #include <QTabBar>
-#include <QToolButton>
 
 namespace lc {
 namespace {
@@ -34,14 +34,14 @@ TrendLegend::TrendLegend(PointTableModel *points, TrendView *view, QWidget *pare
 {
     m_tabs->setAccessibleName(tr("Figures in the table"));
     m_tabs->setExpanding(false);
+    m_tabs->setUsesScrollButtons(false);
     for (const QString &title : {tr("Values"), tr("Cursors"), tr("Statistics")})
         m_tabs->addTab(title);
     buildMenu();
-    auto *more = new QToolButton;
+    auto *more = new FoldingButton;
     more->setIcon(icon("settings"));
     more->setText(tr("Points"));
-    more->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    more->setAutoRaise(true);
+    more->setToolTip(more->text());
 
     auto *top = new QHBoxLayout;
     top->addWidget(m_tabs, 1);

@@ -2,11 +2,11 @@
 
 #include "core/base/text.h"
 #include "ui/trend/trend_view.h"
+#include "ui/widgets/folding_button.h"
 #include "ui/widgets/icons.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QToolButton>
 
 namespace lc {
 namespace {
@@ -15,7 +15,8 @@ namespace {
 QToolButton *toolButton(const QString &name, const char *drawing, const QString &text,
                         const QString &tip)
 {
-    auto *button = new QToolButton;
+    // The cursors share an icon, and only their letters tell them apart.
+    QToolButton *button = text.size() > 1 ? new FoldingButton : new QToolButton;
     button->setObjectName(name);
     button->setIcon(icon(drawing));
     button->setText(text);
@@ -87,7 +88,7 @@ void TrendToolbar::addLengths()
     m_length->setObjectName(u"length"_s);
     m_length->setAccessibleName(tr("Time span"));
     m_length->setToolTip(m_length->accessibleName());
-    m_length->setMinimumContentsLength(11);
+    m_length->setMinimumContentsLength(8);
     m_length->setMaxVisibleItems(12);
     const auto add = [this](const QString &text, Milliseconds length) {
         m_length->addItem(text, static_cast<qint64>(length.count()));

@@ -8,6 +8,11 @@
 
 namespace lc {
 
+bool isScreenNarrow(const QWidget *widget)
+{
+    return widget->screen()->availableSize().width() < 1150;
+}
+
 void fitToScreen(QWidget *window)
 {
     const QSize frame(8, 32);

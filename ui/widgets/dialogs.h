@@ -8,6 +8,9 @@ class QWidget;
 
 namespace lc {
 
+/// Whether the screen is as narrow as a small laptop's at 150 % scaling.
+bool isScreenNarrow(const QWidget *widget);
+
 /// Shrinks a window that is larger than its screen, as it may be at 150 % scaling.
 void fitToScreen(QWidget *window);
 

@@ -97,10 +97,22 @@ void drawRadioButton(QPainter &painter, const QStyleOption &option)
     painter.restore();
 }
 
+QColor focusOutline(const QStyleOption &option)
+{
+    return isOn(option, QStyle::State_HasFocus) ? toneColour(Tone::Info) : lineColour();
+}
+
+void drawOutline(QPainter &painter, const QRect &rect, const QColor &colour)
+{
+    painter.save();
+    painter.setPen(colour);
+    painter.drawRect(rect.adjusted(0, 0, -1, -1));
+    painter.restore();
+}
+
 void drawFieldFrame(QPainter &painter, const QStyleOption &option)
 {
-    drawBox(painter, option.rect, Qt::transparent,
-            isOn(option, QStyle::State_HasFocus) ? toneColour(Tone::Info) : lineColour());
+    drawBox(painter, option.rect, Qt::transparent, focusOutline(option));
 }
 
 void drawSpinBox(QPainter &painter, const QStyleOptionSpinBox &option, const QStyle &style,
@@ -170,10 +182,12 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption *opti
         drawBox(*painter, option->rect, Qt::transparent, lineColour());
         break;
     case PE_Frame:
-        painter->save();
-        painter->setPen(lineColour());
-        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
-        painter->restore();
+        drawOutline(*painter, option->rect, focusOutline(*option));
+        break;
+    case PE_PanelMenu:
+        painter->fillRect(option->rect, option->palette.base());
+        drawOutline(*painter, option->rect,
+                    option->palette.color(QPalette::Disabled, QPalette::Text));
         break;
     case PE_FrameTabWidget:
         painter->fillRect(QRect(option->rect.topLeft(), QSize(option->rect.width(), 1)),

@@ -1,11 +1,11 @@
 #include "ui/widgets/page_actions.h"
 
 #include "core/base/text.h"
+#include "ui/widgets/folding_button.h"
 #include "ui/widgets/icons.h"
 
 #include <QAction>
 #include <QBoxLayout>
-#include <QToolButton>
 #include <QUndoStack>
 
 namespace lc {
@@ -23,9 +23,8 @@ QAction *addPageAction(QWidget *page, QBoxLayout *row, const ActionLook &look)
     }
     page->addAction(action);
 
-    auto *button = new QToolButton;
+    auto *button = new FoldingButton;
     button->setDefaultAction(action);
-    button->setAutoRaise(true);
     button->setToolButtonStyle(look.style);
     button->setAccessibleName(look.text);
     row->addWidget(button);

@@ -134,8 +134,8 @@ Result<RegisterMap> parseMap(const QString &text)
 {
     if (text.trimmed().isEmpty()) {
         return Error{ErrorKind::Invalid,
-                     Tr::tr("This device needs a register map. Fill in its table, or name a CSV "
-                            "file with --map.")};
+                     Tr::tr("This device needs a register map: describe its registers, or import "
+                            "them from a CSV file. On the command line, use --map.")};
     }
     return checkedMap(CsvReader::fromText(text, mapFormat(false)));
 }

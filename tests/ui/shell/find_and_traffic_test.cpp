@@ -13,6 +13,8 @@
 #include <QAbstractItemModelTester>
 #include <QDockWidget>
 #include <QMessageBox>
+#include <QScrollBar>
+#include <QTableView>
 #include <QTemporaryDir>
 
 namespace lc::test {
@@ -111,6 +113,30 @@ private slots:
         LineQualityModel quality(host.workspace().station());
         const QAbstractItemModelTester tester(&quality);
         QVERIFY(quality.index(0, LineQualityModel::Replies).data().toInt() >= 2);
+    }
+
+    void theTrafficFollowsUntilTheUserScrollsBack()
+    {
+        TrafficLog log;
+        const auto addFrames = [&log] {
+            for (int i = 0; i < 100; ++i)
+                log.add({.peer = {.protocol = Protocol::DamAscii}, .bytes = "$01M\r"});
+        };
+        FramesView view(log);
+        view.resize(800, 400);
+        view.show();
+        const auto *table = shown<QTableView>(&view);
+        QScrollBar *bar = table->verticalScrollBar();
+        addFrames();
+        LC_AWAIT(bar->value() > 0);
+        view.resize(800, 200);
+        addFrames();
+        LC_AWAIT(table->model()->rowCount() == 200 && bar->value() == bar->maximum());
+
+        bar->triggerAction(QAbstractSlider::SliderToMinimum);
+        addFrames();
+        LC_AWAIT(table->model()->rowCount() == 300);
+        QCOMPARE(bar->value(), 0);
     }
 
     void theTrafficKeepsABoundedNumberOfFrames()

@@ -6,11 +6,13 @@
 #include "core/site/site_file.h"
 #include "ui/export/export_dialog.h"
 #include "ui/help/diagnostics.h"
+#include "ui/live/device_page.h"
 #include "ui/review/review_page.h"
 #include "ui/setup/device_dialog.h"
 #include "ui/shell/preferences.h"
 #include "ui/site/channel_list_dialog.h"
 #include "ui/site/ports_dialog.h"
+#include "ui/trend/trend_view.h"
 
 #include "tests/support/programs.h"
 #include "tests/support/virtual_session.h"
@@ -21,6 +23,7 @@
 #include <QDockWidget>
 #include <QJsonArray>
 #include <QMenuBar>
+#include <QScrollArea>
 #include <QSettings>
 #include <QSignalSpy>
 
@@ -217,6 +220,45 @@ private slots:
         QCOMPARE(valueText(module->parameterValues()[u"channels"_s]), u"0-7"_s);
     }
 
+    void showsOnePageAtATimeAndTurnsTabsFromTheDeviceList()
+    {
+        WindowHost host;
+        host.workspace().startDemo();
+        MainWindow &window = host.window();
+        window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&window));
+        window.pages().currentLive()->pane()->view()->setFocus();
+        trigger(window, "recordings");
+        QVERIFY(window.pages().showsRecordings());
+        QCOMPARE(shown<LivePage>(&window), nullptr);
+        QCOMPARE(window.focusWidget()->accessibleName(), u"Recordings"_s);
+
+        trigger(window, "recordings");
+        trigger(window, "focusDevices");
+        QTest::keyClick(window.focusWidget(), Qt::Key_Tab, Qt::ControlModifier);
+        QCOMPARE(shown<DevicePage>(&window)->currentIndex(), 1);
+    }
+
+    void everyPageFitsASmallLaptopAt150Percent()
+    {
+        WindowHost host;
+        host.workspace().startDemo();
+        MainWindow &window = host.window();
+        window.showNormal();
+        window.resize(910, 500);
+        for (const LiveDevice *device : host.workspace().station().devices()) {
+            window.showDevice(device);
+            auto *page = shown<DevicePage>(&window);
+            for (int tab = 0; tab < page->count(); ++tab) {
+                page->setCurrentIndex(tab);
+                const auto *area = qobject_cast<QScrollArea *>(page->currentWidget());
+                QTRY_VERIFY2(area->widget()->width() <= area->viewport()->width(),
+                             qPrintable(device->config().name + u' ' + page->tabText(tab)));
+            }
+        }
+        QCOMPARE(window.width(), 910);
+    }
+
     void changesLanguageWithoutABreakAndRemembersItsLayout()
     {
         {
@@ -229,6 +271,17 @@ private slots:
             LC_AWAIT(host.window().menuBar()->actions().first()->text().startsWith(u"文件"));
             LC_AWAIT(liveValue(host.window(), 1).toDouble() > 4);
             QCOMPARE(host.workspace().station().recorder()->path(), recording);
+            const Station &station = host.workspace().station();
+            for (const LiveDevice *device : station.devices()) {
+                const auto isEnglish = [](const QString &text) {
+                    return text.contains(QRegularExpression(u"[a-z]{6}|DC panel"_s));
+                };
+                LC_AWAIT(device->state() == DeviceState::Live &&
+                         std::ranges::none_of(device->status().facts, isEnglish, &Fact::label));
+                QVERIFY(!isEnglish(device->source().model));
+                QVERIFY(std::ranges::none_of(device->configurable().parameters({}), isEnglish,
+                                             &Parameter::group));
+            }
             saveLanguage(Language::English);
             QVERIFY(host.window().close());
         }

@@ -7,6 +7,7 @@
 #include "ui/devices/dc_panel/controls.h"
 #include "ui/devices/dc_panel/tile.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain_table.h"
 
@@ -31,7 +32,7 @@ QString lampText(PointKind kind, bool on)
 {
     if (kind == PointKind::Fault)
         return on ? Tr::tr("Alarm") : Tr::tr("Normal");
-    return on ? Tr::tr("Yes") : Tr::tr("No");
+    return on ? Tr::tr("On") : Tr::tr("Off");
 }
 
 Tone lampTone(PointKind kind, bool on)
@@ -55,7 +56,7 @@ PanelPage::PanelPage(LiveDevice &device, QWidget *parent)
     grid->addWidget(headingLabel(tr("Changes")), 1, 1);
     grid->addLayout(makeLamps(), 2, 0);
     grid->addWidget(m_changes, 2, 1);
-    grid->setColumnStretch(0, 4);
+    grid->setColumnStretch(0, isScreenNarrow(this) ? 7 : 4);
     grid->setColumnStretch(1, 3);
     grid->setRowStretch(2, 1);
     m_changes->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);

@@ -4,6 +4,8 @@
 
 #include <QPainter>
 
+#include <algorithm>
+
 namespace lc::dc_panel {
 namespace {
 
@@ -76,6 +78,11 @@ void Tile::paintEvent(QPaintEvent * /*event*/)
                          painter.fontMetrics().elidedText(text, Qt::ElideRight, room.width()));
     };
     const QColor ink = palette().color(QPalette::Text);
+    // A smaller name is better than half of one.
+    QFont name = font();
+    const double share = 1.0 * room.width() / std::max(fontMetrics().horizontalAdvance(m_name), 1);
+    name.setPointSizeF(QFontInfo(name).pointSizeF() * std::clamp(share * 0.96, 0.8, 1.0));
+    painter.setFont(name);
     write(m_name, Qt::AlignTop, ink);
     QFont state = stateFont();
     state.setBold(lit || (m_look == Look::Meter && m_tone != Tone::Neutral));

@@ -2,6 +2,7 @@
 
 #include "core/devices/generic/generic.h"
 #include "ui/devices/generic/map_dialog.h"
+#include "ui/widgets/dialogs.h"
 
 namespace lc::generic {
 namespace {
@@ -9,6 +10,7 @@ namespace {
 std::optional<QString> editMap(const QString &text, QWidget *parent)
 {
     MapDialog dialog(text, parent);
+    fitToScreen(&dialog);
     return dialog.exec() == QDialog::Accepted ? std::optional(dialog.text()) : std::nullopt;
 }
 

@@ -5,6 +5,7 @@
 #include "core/site/live_device.h"
 #include "ui/settings/apply_dialog.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/wrap_layout.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -17,29 +18,28 @@
 namespace lc::nhr1340 {
 
 ControlStrip::ControlStrip(LiveDevice &device, QWidget *parent)
-    : QWidget(parent), m_device(device), m_row(new QHBoxLayout(this)),
-      m_staleCheck(new QTimer(this)), m_switch(new QPushButton)
+    : QWidget(parent), m_device(device), m_staleCheck(new QTimer(this)), m_switch(new QPushButton)
 {
     constexpr double large = 1.6;
     constexpr double small = 1.1;
-    m_row->setContentsMargins(12, 5, 12, 5);
-    m_row->setSpacing(8);
+    auto *row = new WrapLayout(this);
+    row->setContentsMargins(12, 5, 12, 5);
+    m_group = row->addGroup();
     m_pv = addReadout("pv", u"PV"_s, large, u"-000.0 °C"_s);
-    m_row->addStretch(1);
+    m_group = row->addGroup();
     m_sv = addReadout("sv", u"SV"_s, large, u"000.0 °C"_s);
     m_newSv = addField(u"SV"_s, tr("New SV"));
-    m_row->addStretch(2);
+    m_group = row->addGroup();
     m_output = addReadout("output", tr("Output"), large, u"000.0 %"_s);
     m_newOutput = addField(u"output"_s, tr("New %"));
     m_newOutput->setAccessibleName(tr("New output"));
-    m_row->addStretch(2);
+    m_group = row->addGroup();
     m_mode = addReadout("mode", tr("Mode"), small, tr("Automatic"));
-    m_row->addWidget(m_switch);
-    m_row->addStretch(2);
+    m_group->addWidget(m_switch);
+    m_group = row->addGroup();
     m_alarm1 = addReadout("alarm1", tr("Alarm 1"), small, tr("ALARM"));
     m_alarm2 = addReadout("alarm2", tr("Alarm 2"), small, tr("ALARM"));
     m_input = addReadout("input", tr("Input"), small, tr("Out of range"));
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 
     m_switch->setObjectName(u"switch"_s);
     connect(m_switch, &QPushButton::clicked, this, &ControlStrip::switchMode);
@@ -72,7 +72,7 @@ ControlStrip::Readout ControlStrip::addReadout(const char *key, const QString &n
     column->setSpacing(0);
     column->addWidget(readout.caption);
     column->addWidget(readout.value);
-    m_row->addLayout(column);
+    m_group->addLayout(column);
     return readout;
 }
 
@@ -98,7 +98,7 @@ QLineEdit *ControlStrip::addField(const QString &symbol, const QString &prompt)
                 field->clear();
         });
     });
-    m_row->addWidget(field);
+    m_group->addWidget(field);
     return field;
 }
 

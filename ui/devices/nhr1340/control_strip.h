@@ -44,7 +44,7 @@ private:
     void showText(const Readout &readout, const QString &text, std::optional<Tone> tone = {});
 
     LiveDevice &m_device;
-    QBoxLayout *m_row;
+    QBoxLayout *m_group = nullptr; ///< Where the next readout or field goes.
     QTimer *m_staleCheck;
     Readout m_pv;
     Readout m_sv;

@@ -40,7 +40,7 @@ ProfilePlot::ProfilePlot(const ProgramModel &model, QWidget *parent)
     : QWidget(parent), m_model(model)
 {
     setAccessibleName(tr("Profile of the program"));
-    setMinimumSize(260, 160);
+    setMinimumSize(260, 140);
     connect(&model, &ProgramModel::refreshed, this, [this] { update(); });
 }
 

@@ -7,6 +7,7 @@
 #include "ui/devices/nhr1340/profile_plot.h"
 #include "ui/devices/nhr1340/program_model.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/page_actions.h"
 
 #include <QAction>
@@ -184,7 +185,9 @@ void ProgramPage::setUpTable()
     const int letter = fontMetrics().horizontalAdvance(u'0');
     for (int column = 0; column < ProgramModel::ColumnCount; ++column)
         m_table->setColumnWidth(column, letter * (column == ProgramModel::Ends ? 10 : 12));
-    m_table->setFixedWidth(letter * 66);
+    const bool narrow = isScreenNarrow(this);
+    m_table->setColumnHidden(ProgramModel::Symbols, narrow);
+    m_table->setFixedWidth(letter * (narrow ? 50 : 66));
     m_table->setCurrentIndex(m_segments->index(0, ProgramModel::Target));
 }
 
