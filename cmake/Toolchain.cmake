@@ -13,8 +13,6 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
 
-string(REPLACE -O3 -O2 CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
-
 # -O3 takes longer to compile, and the time goes to the wire, SQLite and Qt's painter anyway.
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
@@ -45,6 +43,13 @@ if(LOOPCHECK_SANITIZE)
     add_compile_options(-fsanitize=${LOOPCHECK_SANITIZE} -fno-sanitize-recover=all
                         -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${LOOPCHECK_SANITIZE})
+endif()
+
+if(LOOPCHECK_TESTS AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    add_library(lc_plain_fork OBJECT EXCLUDE_FROM_ALL tests/sanitizer/plain_fork.cpp)
+    if(LOOPCHECK_SANITIZE STREQUAL "thread")
+        link_libraries(lc_plain_fork)
+    endif()
 endif()
 
 if(LOOPCHECK_FUZZ)

@@ -33,6 +33,9 @@ loopcheck_tests(core-tests headers_core_tests core cli fuzz/targets)
 loopcheck_tests(ui-tests headers_ui_tests ui)
 target_link_libraries(ui-tests PRIVATE lc_ui)
 
+# It runs ten recorders at a time, and starving them would prove nothing.
+set_tests_properties(kill_test PROPERTIES RUN_SERIAL ON)
+
 find_path(MODBUS_INCLUDE_DIR modbus.h PATH_SUFFIXES modbus REQUIRED)
 find_library(MODBUS_LIBRARY modbus REQUIRED)
 add_executable(libmodbus-slave peers/libmodbus_slave.cpp)

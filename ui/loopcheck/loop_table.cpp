@@ -104,6 +104,11 @@ void LoopTable::fit()
         setColumnWidth(column, width);
         left -= width;
     }
+    const int share = std::max(left - digit * 28, 0) / m_channels->columnCount();
+    for (int column = LoopTableModel::SpanColumn; column < m_channels->columnCount(); ++column) {
+        setColumnWidth(column, columnWidth(column) + share);
+        left -= share;
+    }
     // The prompt gives the values to apply, so the span is what a narrow table can best spare.
     const int narrowestName = digit * 12;
     if (left < narrowestName) {
