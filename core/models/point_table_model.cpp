@@ -22,11 +22,8 @@ QString derivedText(const Series &series, double value, int extraDecimals = 0)
 
 QString valueText(const Series &series, double value)
 {
-    const bool set = value != 0;
-    if (series.point.kind == PointKind::State)
-        return set ? PointTableModel::tr("On") : PointTableModel::tr("Off");
-    if (series.point.kind == PointKind::Fault)
-        return set ? PointTableModel::tr("Fault") : PointTableModel::tr("OK");
+    if (series.point.kind == PointKind::State || series.point.kind == PointKind::Fault)
+        return PointTableModel::stateText(series.point.kind, value != 0);
     return formatNumber(series.scaled(value), series.decimals());
 }
 
@@ -69,6 +66,13 @@ int alignmentOfPointColumn(int column)
 }
 
 } // namespace
+
+QString PointTableModel::stateText(PointKind kind, bool set)
+{
+    if (kind == PointKind::Fault)
+        return set ? tr("Fault") : tr("OK");
+    return set ? tr("On") : tr("Off");
+}
 
 PointTableModel::PointTableModel(QObject *parent) : QAbstractTableModel(parent)
 {

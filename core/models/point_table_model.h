@@ -53,6 +53,9 @@ public:
 
     explicit PointTableModel(QObject *parent = nullptr);
 
+    /// The word for a two-state point's value, wherever it is shown.
+    static QString stateText(PointKind kind, bool set);
+
     /// A device's series must all be there, in the order of its samples. Rows that stay keep their
     /// values. Returns the rows that are new.
     std::vector<int> setSeries(const std::vector<Series> &series);

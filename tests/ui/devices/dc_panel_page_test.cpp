@@ -64,12 +64,12 @@ private slots:
     {
         const Rig rig;
         QTRY_COMPARE_WITH_TIMEOUT(rig.tile("battery-current"), u"-3.4 A", patience);
-        QCOMPARE(rig.tile("insulation-fault"), u"Normal");
+        QCOMPARE(rig.tile("insulation-fault"), u"OK");
         const auto *changes = rig.page->findChild<QTableWidget *>();
         QCOMPARE(changes->rowCount(), 0);
 
         rig.with([](Eb90Panel &panel) { panel.charger().status = insulationFaultBit; });
-        QTRY_COMPARE_WITH_TIMEOUT(rig.tile("insulation-fault"), u"Alarm", patience);
+        QTRY_COMPARE_WITH_TIMEOUT(rig.tile("insulation-fault"), u"Fault", patience);
         QCOMPARE(changes->rowCount(), 1);
         QCOMPARE(changes->item(0, 1)->text(), u"Insulation fault");
 
@@ -79,12 +79,12 @@ private slots:
         rig.with([](Eb90Panel &panel) { panel.charger().status = 0; });
         rig.device->start();
         QTRY_COMPARE_WITH_TIMEOUT(changes->rowCount(), 2, patience);
-        QCOMPARE(changes->item(0, 2)->text(), u"Normal (in a gap)");
+        QCOMPARE(changes->item(0, 2)->text(), u"OK (in a gap)");
 
         const PanelPage openedLater(*rig.device);
         const auto *earlier = openedLater.findChild<QTableWidget *>();
         QCOMPARE(earlier->rowCount(), 2);
-        QCOMPARE(earlier->item(0, 2)->text(), u"Normal (in a gap)");
+        QCOMPARE(earlier->item(0, 2)->text(), u"OK (in a gap)");
         QCOMPARE(rig.writes(), 0);
     }
 

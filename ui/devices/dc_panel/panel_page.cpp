@@ -3,6 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/devices/dc_panel/layout.h"
+#include "core/models/point_table_model.h"
 #include "core/site/station.h"
 #include "ui/devices/dc_panel/controls.h"
 #include "ui/devices/dc_panel/tile.h"
@@ -27,13 +28,6 @@ constexpr int lampColumns = 3;
 constexpr int tileSpacing = 8;
 /// The lamps' places in reading order: each row has the lamps of one kind.
 constexpr std::array<int, statusCount> lampPlaces = {0, 3, 1, 4, 2, 5, 6, 7, 8, 9, 10, 11, 12};
-
-QString lampText(PointKind kind, bool on)
-{
-    if (kind == PointKind::Fault)
-        return on ? Tr::tr("Alarm") : Tr::tr("Normal");
-    return on ? Tr::tr("On") : Tr::tr("Off");
-}
 
 Tone lampTone(PointKind kind, bool on)
 {
@@ -131,7 +125,8 @@ void PanelPage::showReading()
             const QString number = formatNumber(series.scaled(sample.value), series.decimals());
             tile->showState(number + u' ' + series.unit(), Tone::Good);
         } else {
-            tile->showState(lampText(kind, sample.value != 0), lampTone(kind, sample.value != 0));
+            tile->showState(PointTableModel::stateText(kind, sample.value != 0),
+                            lampTone(kind, sample.value != 0));
         }
     }
     showRemarks();
@@ -180,7 +175,7 @@ void PanelPage::addChange(const LampChange &change)
     const QDateTime local = toLocalTime(change.time);
     auto *when = new QTableWidgetItem(local.toString(u"MM-dd HH:mm:ss"));
     when->setToolTip(local.toString(u"yyyy-MM-dd HH:mm:ss.zzz"));
-    QString text = lampText(series.point.kind, change.on);
+    QString text = PointTableModel::stateText(series.point.kind, change.on);
     if (change.seen == LampChange::Seen::AtFirstReading)
         text = tr("%1 (since before the first reading)").arg(text);
     else if (change.seen == LampChange::Seen::AfterGap)
