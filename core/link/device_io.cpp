@@ -6,6 +6,16 @@
 #include <thread>
 
 namespace lc {
+namespace {
+
+void sleepExactlyUntil(Instant deadline)
+{
+    std::this_thread::sleep_until(deadline - wakeUpTime);
+    while (Instant::clock::now() < deadline) {
+    }
+}
+
+} // namespace
 
 std::optional<QByteArray> readUntil(QIODevice &device, Instant deadline,
                                     const std::function<bool()> &broken)
@@ -15,7 +25,7 @@ std::optional<QByteArray> readUntil(QIODevice &device, Instant deadline,
         const Milliseconds whole =
             std::max(0ms, std::chrono::floor<Milliseconds>(deadline - Instant::clock::now()));
         if (whole == 0ms)
-            std::this_thread::sleep_until(deadline);
+            sleepExactlyUntil(deadline);
         if (!device.waitForReadyRead(static_cast<int>(whole.count())) && broken())
             return std::nullopt;
         if (whole == 0ms)

@@ -11,6 +11,9 @@ class QIODevice;
 
 namespace lc {
 
+/// An idle processor takes about this long to wake, so an exact wait spends its end awake.
+inline constexpr std::chrono::microseconds wakeUpTime(80);
+
 /// Waits for bytes on a serial port or socket. Gives none at the deadline, and nothing at all if
 /// `broken` says so after a failed wait.
 std::optional<QByteArray> readUntil(QIODevice &device, Instant deadline,

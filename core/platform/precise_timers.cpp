@@ -6,9 +6,39 @@
 #include <mmsystem.h>
 #elif defined(__linux__)
 #include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/syscall.h>
+
+#include <sched.h>
+#include <unistd.h>
 #endif
 
 namespace lc {
+
+#if defined(__linux__)
+namespace {
+
+/// Since Linux 6.12, a thread that asks for a short turn wakes ahead of a busy one. It needs no
+/// privilege, and older kernels ignore it. 0 restores the default.
+void setTimeSlice(quint64 nanoseconds)
+{
+    // The kernel's sched_attr, which glibc declares only since 2.41.
+    const struct {
+        quint32 size;
+        quint32 policy;
+        quint64 flags;
+        qint32 nice;
+        quint32 priority;
+        quint64 runtime;
+        quint64 deadline;
+        quint64 period;
+    } wanted{sizeof wanted, SCHED_OTHER, 0, getpriority(PRIO_PROCESS, 0), 0, nanoseconds, 0, 0};
+    if (sched_getscheduler(0) == SCHED_OTHER)
+        syscall(SYS_sched_setattr, 0, &wanted, 0);
+}
+
+} // namespace
+#endif
 
 PreciseTimers::PreciseTimers()
 {
@@ -16,6 +46,7 @@ PreciseTimers::PreciseTimers()
     timeBeginPeriod(1);
 #elif defined(__linux__)
     prctl(PR_SET_TIMERSLACK, 1UL);
+    setTimeSlice(100'000);
 #endif
 }
 
@@ -25,6 +56,7 @@ PreciseTimers::~PreciseTimers()
     timeEndPeriod(1);
 #elif defined(__linux__)
     prctl(PR_SET_TIMERSLACK, 0UL);
+    setTimeSlice(0);
 #endif
 }
 

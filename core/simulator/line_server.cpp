@@ -20,7 +20,7 @@ constexpr Milliseconds serverTick = 20ms;
 
 Instant nextWake(const SimLine &line)
 {
-    return std::min(line.nextArrival(), Instant::clock::now() + serverTick);
+    return std::min(line.nextArrival() - wakeUpTime, Instant::clock::now() + serverTick);
 }
 
 void serveTerminal(const PseudoTerminal &terminal, SimLine &line, const std::atomic_bool &stopping)
