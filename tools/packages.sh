@@ -8,7 +8,7 @@ declare -A package_groups=(
     [window]="qt6-qpa-plugins fonts-dejavu-core fonts-noto-cjk"
     [test]="socat mbpoll libmodbus-dev pkgconf python3 python3-pymodbus python3-serial
             python3-serial-asyncio poppler-utils tzdata"
-    [bench]="xvfb xauth qt6-serialbus-dev libqcustomplot-dev sqlite3"
+    [bench]="xvfb xauth openbox qt6-serialbus-dev libqcustomplot-dev sqlite3"
     [clang]="clang-19 libclang-rt-19-dev llvm-19"
     [format]="clang-format-19"
     [lint]="clang-19 clang-tidy-19 g++-mingw-w64-x86-64-posix python3 shellcheck"

@@ -7,6 +7,9 @@
 #include <QFile>
 #include <QTextStream>
 
+#include <algorithm>
+#include <vector>
+
 namespace lc {
 
 template <typename T>
@@ -25,6 +28,12 @@ inline QString figure(double value, int decimals = 1)
 inline double inSeconds(Duration time)
 {
     return std::chrono::duration<double>(time).count();
+}
+
+inline double percentile(std::vector<double> values, std::size_t percent)
+{
+    std::ranges::sort(values);
+    return values.at(values.size() * percent / 100);
 }
 
 /// Zero on a system without /proc.

@@ -44,8 +44,7 @@ double timed(int runs, Work work)
             std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start)
                 .count());
     }
-    std::ranges::sort(times);
-    return times[times.size() / 2];
+    return percentile(times, 50);
 }
 
 /// Slow waves with a few counts of noise, on a 12-bit 0-20 mA input, polled with some jitter.

@@ -49,10 +49,9 @@ std::vector<double> medianTimes(const std::vector<std::function<void()>> &frames
             times[i].push_back(millisecondsFor(frames[i]));
     }
     std::vector<double> medians;
-    for (std::vector<double> &ofOne : times) {
-        std::ranges::sort(ofOne);
-        medians.push_back(ofOne[ofOne.size() / 2]);
-    }
+    medians.reserve(times.size());
+    for (const std::vector<double> &ofOne : times)
+        medians.push_back(percentile(ofOne, 50));
     return medians;
 }
 

@@ -1,6 +1,7 @@
 // Measures the whole window while it polls, draws and records: its rate beside the wire's limit and
 // Qt SerialBus, its punctuality, CPU and memory. It needs a display, and Linux.
 
+#include "core/platform/precise_timers.h"
 #include "core/recording/csv_export.h"
 #include "core/recording/recorder.h"
 #include "core/recording/recording.h"
@@ -26,6 +27,8 @@
 #include <algorithm>
 #include <cmath>
 #include <ctime>
+#include <future>
+#include <thread>
 
 namespace lc {
 namespace {
@@ -67,15 +70,24 @@ struct PacedLine {
         spin(time);
         return line->locked([this] { return polls; });
     }
-
-    double rate(Duration time)
-    {
-        const std::vector<Instant> seen = watch(time);
-        return seen.size() < 2
-                   ? 0
-                   : static_cast<double>(seen.size() - 1) / inSeconds(seen.back() - seen.front());
-    }
 };
+
+/// Polls in a second: over the whole time, and by the median cycle, which a stall does not move.
+struct Rate {
+    double mean = 0;
+    double median = 0;
+};
+
+Rate rateOf(const std::vector<Instant> &polls)
+{
+    if (polls.size() < 2)
+        qFatal("The modules were not polled.");
+    std::vector<double> cycles;
+    for (std::size_t i = 1; i < polls.size(); ++i)
+        cycles.push_back(inSeconds(polls[i] - polls[i - 1]));
+    return {static_cast<double>(cycles.size()) / inSeconds(polls.back() - polls.front()),
+            1 / percentile(cycles, 50)};
+}
 
 DeviceConfig moduleAt(const LinkAddress &link, int address, int baud, Milliseconds interval)
 {
@@ -112,7 +124,7 @@ double serialBusRate(int baud)
         QObject::connect(reply, &QModbusReply::finished, &client, ask);
     };
     ask();
-    const double rate = paced.rate(10s);
+    const double rate = rateOf(paced.watch(10s)).mean;
     running = false;
     client.disconnectDevice();
     return rate;
@@ -122,19 +134,30 @@ void benchRate(WindowHost &host, int baud, double target)
 {
     PacedLine paced(baud, 1);
     must(host.workspace().connectDevice(moduleAt(paced.server->address(), 1, baud, 0ms)));
-    const double rate = paced.rate(10s);
+    const Rate rate = rateOf(paced.watch(10s));
     host.workspace().closeSite();
     const SerialFormat format{baud};
-    const double share = 100 * rate / wireLimit(format);
+    const double share = 100 * rate.mean / wireLimit(format);
     const double peer = serialBusRate(baud);
     const Duration silence = paced.line->shortestSilence();
     printRow(u"Polling at %1"_s.arg(baud),
              u"≥ %1 % of %2/s, gap ≥ %3 ms"_s.arg(target).arg(
                  figure(wireLimit(format)), figure(1000 * inSeconds(format.frameGap()), 2)),
-             u"%1/s, %2 %; shortest gap %3 ms"_s.arg(figure(rate, 2), figure(share),
-                                                     figure(1000 * inSeconds(silence), 2)),
+             u"%1/s, %2 % (median cycle %3 %); shortest gap %4 ms"_s.arg(
+                 figure(rate.mean, 2), figure(share), figure(100 * rate.median / wireLimit(format)),
+                 figure(1000 * inSeconds(silence), 2)),
              u"Qt SerialBus %1/s"_s.arg(figure(peer, 2)),
-             share >= target && rate > peer && silence >= format.frameGap());
+             share >= target && rate.mean > peer && silence >= format.frameGap());
+}
+
+/// How far behind the most punctual moment 99 % of them are, in milliseconds.
+double lateness(const std::vector<Instant> &moments, Duration interval)
+{
+    std::vector<double> offsets;
+    offsets.reserve(moments.size());
+    for (std::size_t i = 0; i < moments.size(); ++i)
+        offsets.push_back(1000 * inSeconds(moments[i] - moments.front() - interval * i));
+    return percentile(offsets, 99) - percentile(offsets, 0);
 }
 
 void benchPunctuality(WindowHost &host, const QString &csvPath)
@@ -154,26 +177,50 @@ void benchPunctuality(WindowHost &host, const QString &csvPath)
                 std::ignore = exportCsvFile(*must(Recording::open(path)), {}, csvPath);
         }));
     exporter->start(QThread::LowPriority);
+    std::future<std::vector<Instant>> bare = std::async(std::launch::async, [&] {
+        const PreciseTimers preciseTimers;
+        std::vector<Instant> ticks;
+        for (Instant due = Instant::clock::now() + warmUp; !done; due += interval) {
+            std::this_thread::sleep_until(due);
+            ticks.push_back(Instant::clock::now());
+        }
+        return ticks;
+    });
     const std::vector<Instant> polls = paced.watch(30s);
     done = true;
     exporter->wait();
     zoom.stop();
     host.workspace().closeSite();
 
-    std::vector<double> offsets;
-    offsets.reserve(polls.size());
-    for (std::size_t i = 0; i < polls.size(); ++i)
-        offsets.push_back(1000 * inSeconds(polls[i] - polls.front() - interval * i));
-    const auto missed = std::lround((offsets.back() - offsets.front()) / 25);
-    std::ranges::sort(offsets);
-    const double late = offsets[offsets.size() * 99 / 100] - offsets.front();
+    const auto missed = std::lround(inSeconds(polls.back() - polls.front()) / inSeconds(interval)) +
+                        1 - std::ssize(polls);
+    const double late = lateness(polls, interval);
     printRow(
         u"Polling every 25 ms while zooming and exporting"_s, u"none missed; 99 % within 2 ms"_s,
         u"%1 of %2 missed; 99 % within %3 ms"_s.arg(missed).arg(polls.size()).arg(figure(late, 2)),
-        {}, missed == 0 && late <= 2);
+        u"a thread that only sleeps: %1 ms"_s.arg(figure(lateness(bare.get(), interval), 2)),
+        missed == 0 && late <= 2);
 }
 
-void benchCpu(WindowHost &host, Milliseconds interval, bool minimised, double target)
+class PaintCounter : public QObject
+{
+public:
+    PaintCounter() { qApp->installEventFilter(this); }
+    int count() const { return m_count; }
+
+protected:
+    bool eventFilter(QObject * /*watched*/, QEvent *event) override
+    {
+        m_count += event->type() == QEvent::Paint ? 1 : 0;
+        return false;
+    }
+
+private:
+    int m_count = 0;
+};
+
+/// Without a target, the window is minimised and must not draw.
+void benchCpu(WindowHost &host, Milliseconds interval, std::optional<double> target)
 {
     // In a process of its own, so that it does not count.
     QProcess simulator;
@@ -182,20 +229,24 @@ void benchCpu(WindowHost &host, Milliseconds interval, bool minimised, double ta
     simulator.waitForReadyRead();
     must(host.workspace().connectDevice(moduleAt(
         {.name = QString::fromUtf8(simulator.readLine()).trimmed()}, 1, 115200, interval)));
-    if (minimised)
+    if (!target)
         host.window().showMinimized();
     spin(warmUp);
+    const PaintCounter paints;
     const std::clock_t before = std::clock();
     constexpr Duration time = 12s;
     spin(time);
     const double percent =
         100.0 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC / inSeconds(time);
+    const int painted = paints.count();
     host.workspace().closeSite();
     host.window().showNormal();
     simulator.terminate();
     simulator.waitForFinished();
-    printRow(u"CPU at %1 Hz%2"_s.arg(1s / interval).arg(minimised ? u", minimised"_s : QString()),
-             u"≤ %1 % of a core"_s.arg(target), figure(percent) + u" %"_s, {}, percent <= target);
+    printRow(u"CPU at %1 Hz%2"_s.arg(1s / interval).arg(target ? QString() : u", minimised"_s),
+             target ? u"≤ %1 % of a core"_s.arg(*target) : u"no drawing"_s,
+             u"%1 %; %2 widgets painted"_s.arg(figure(percent)).arg(painted), {},
+             target ? percent <= *target : painted == 0);
 }
 
 void benchManyModules(WindowHost &host)
@@ -214,13 +265,15 @@ void benchManyModules(WindowHost &host)
         longestPause = std::max(longestPause, now - std::exchange(last, now));
     });
     pulse.start(5ms);
-    const double share = 100 * paced.rate(15s) / wireLimit({115200});
+    const Rate rate = rateOf(paced.watch(15s));
+    const double share = 100 * rate.mean / wireLimit({115200});
     const double memory = residentMegabytes();
     pulse.stop();
     host.workspace().closeSite();
     printRow(u"32 modules, all 512 points on one trend"_s, u"≥ 95 % of the limit; fluid"_s,
-             u"%1 %; longest pause of the window %2 ms; %3 MB"_s.arg(
-                 figure(share), figure(1000 * inSeconds(longestPause), 0), figure(memory, 0)),
+             u"%1 % (median cycle %2 %); longest pause of the window %3 ms; %4 MB"_s.arg(
+                 figure(share), figure(100 * rate.median / wireLimit({115200})),
+                 figure(1000 * inSeconds(longestPause), 0), figure(memory, 0)),
              {}, share >= 95 && longestPause < 100ms);
 }
 
@@ -286,9 +339,9 @@ int main(int argc, char *argv[])
     if (wanted(u"punctuality"))
         benchPunctuality(host, home.filePath(u"export.csv"_s));
     if (wanted(u"cpu")) {
-        benchCpu(host, 1s, false, 3);
-        benchCpu(host, 25ms, false, 20);
-        benchCpu(host, 25ms, true, 3);
+        benchCpu(host, 1s, 3);
+        benchCpu(host, 25ms, 20);
+        benchCpu(host, 25ms, std::nullopt);
     }
     if (wanted(u"modules"))
         benchManyModules(host);
