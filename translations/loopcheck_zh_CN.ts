@@ -1817,10 +1817,6 @@
         <translation>站点(&amp;S)</translation>
     </message>
     <message>
-        <source>&amp;Technician</source>
-        <translation>调试人员(&amp;T)</translation>
-    </message>
-    <message>
         <source>Devices read</source>
         <translation>已读取的设备</translation>
     </message>
@@ -1887,6 +1883,10 @@
     <message>
         <source>Close</source>
         <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Tec&amp;hnician</source>
+        <translation>调试人员(&amp;H)</translation>
     </message>
 </context>
 <context>
@@ -5512,6 +5512,10 @@
     <message>
         <source>This device needs a register map: describe its registers, or import them from a CSV file. On the command line, use --map.</source>
         <translation>此设备需要寄存器表：请描述其寄存器，或从 CSV 文件导入。命令行中请用 --map。</translation>
+    </message>
+    <message>
+        <source>Trying %1</source>
+        <translation>正在尝试 %1</translation>
     </message>
 </context>
 <context>

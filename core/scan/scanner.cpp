@@ -36,6 +36,7 @@ public:
 private:
     SerialFormat formatAt(int baud) const { return {baud, m_options.parity, m_options.stopBits}; }
     bool proceed(const QString &activity);
+    bool proceed(const Endpoint &next) { return proceed(Tr::tr("Trying %1").arg(next.text())); }
     Result<Finding> ask(const Endpoint &plain, Milliseconds timeout, bool impatient);
     Finding identifyModbus(const Endpoint &plain);
     Status tryEndpoint(const Endpoint &endpoint);
@@ -76,7 +77,7 @@ Status Scan::run()
                 listenForTalker(m_bus, m_probes, m_bus.port().format(), patientTimeout);
             return last && last->bytes > harmlessBytes ? explainStrayBytes() : Status();
         }
-        if (proceed(endpoint->text()))
+        if (proceed(*endpoint))
             status = tryEndpoint(*endpoint);
     }
     return status;
@@ -168,7 +169,7 @@ Status Scan::explainStrayBytes()
     std::optional<Endpoint> garbled;
     const auto suspects = std::exchange(m_unanswered, {});
     for (const auto &[asked, endpoint] : suspects) {
-        if (!proceed(endpoint.text()))
+        if (!proceed(endpoint))
             return {};
         const Result<Finding> finding =
             ask(endpoint, std::max(patientTimeout, m_options.timeout), false);
@@ -230,7 +231,7 @@ void Scan::reportTalker(Finding talker)
     for (std::size_t i = 0; i < count && talker.endpoint.address == 0; ++i) {
         Endpoint guess = talker.endpoint;
         guess.address = m_options.addresses[i];
-        if (!proceed(guess.text()))
+        if (!proceed(guess))
             break;
         if (const Result<Finding> answer = ask(guess, m_options.timeout, true);
             answer && answer->kind == Finding::Known)

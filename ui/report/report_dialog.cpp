@@ -50,7 +50,7 @@ ReportDialog::ReportDialog(QWidget *parent)
     auto *form = new QFormLayout(m_form);
     form->setContentsMargins({});
     form->addRow(tr("&Site"), m_site);
-    form->addRow(tr("&Technician"), m_technician);
+    form->addRow(tr("Tec&hnician"), m_technician);
     form->addRow(pathLabel, pathRow);
 
     m_make->setObjectName(u"make"_s);

@@ -102,6 +102,8 @@ DeviceDialog::DeviceDialog(Workspace &workspace, LiveDevice &device, QWidget *pa
     m_type->setEnabled(false);
     m_hint->setText(
         tr("This is how Loopcheck reaches the device. It changes nothing in the device."));
+    if (device.status().optionWanted)
+        m_options->focusFirst();
 }
 
 QFormLayout *DeviceDialog::buildUsual()

@@ -55,6 +55,12 @@ LinePicker::LinePicker(const Workspace &workspace, QWidget *parent)
         setLine(last->address());
     showChoice();
     connect(m_choice, &QComboBox::currentIndexChanged, this, &LinePicker::showChoice);
+    // A choice from the open list leads on to the text. Arrow keys only pass through the choices.
+    connect(m_choice, &QComboBox::highlighted, this, [this] { m_listWasOpen = true; });
+    connect(m_choice, &QComboBox::activated, this, [this](int index) {
+        if (std::exchange(m_listWasOpen, false) && m_entries.at(index).typed)
+            m_text->setFocus();
+    });
     connect(m_text, &QLineEdit::textChanged, this, &LinePicker::changed);
 
     // Qt has no signal for a new port.

@@ -44,6 +44,7 @@ private:
     std::vector<Entry> m_entries;
     QComboBox *m_choice;
     QLineEdit *m_text;
+    bool m_listWasOpen = false;
 };
 
 /// A line's name for people.

@@ -36,6 +36,16 @@ void OptionsForm::show(const DeviceType &type, const DeviceOptions &options)
     }
 }
 
+void OptionsForm::focusFirst() const
+{
+    for (const auto &[form, field] : m_rows) {
+        if (form == m_usual) {
+            field->setFocus(Qt::TabFocusReason);
+            return;
+        }
+    }
+}
+
 QWidget *OptionsForm::makeField(const DeviceType &type, const DeviceOption &option)
 {
     const QString key = option.key;

@@ -19,6 +19,7 @@ public:
 
     void show(const DeviceType &type, const DeviceOptions &options);
     const DeviceOptions &options() const { return m_options; }
+    void focusFirst() const;
 
 private:
     QWidget *makeField(const DeviceType &type, const DeviceOption &option);

@@ -122,6 +122,10 @@ Status Workspace::saveSiteAs(const QString &path)
     m_sitePath = path;
     m_saved = site;
     rememberSite(path);
+    // The copy that kept itself would be offered at the next start beside the real one.
+    const QString automatic = std::exchange(m_autosavePath, {});
+    if (!automatic.isEmpty() && QFileInfo(automatic) != QFileInfo(path))
+        QFile::remove(automatic);
     emit changed();
     return {};
 }

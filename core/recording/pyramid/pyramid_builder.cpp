@@ -12,6 +12,11 @@ std::size_t mergeSeries(std::vector<Series> &all, Series series)
 {
     auto known = std::ranges::find(all, series.key(), &Series::key);
     if (known == all.end()) {
+        // Raw values from before the range was named would only crowd the trend and the report.
+        for (Series &earlier : all) {
+            if (earlier.point.id == series.point.id && !earlier.point.range && series.point.range)
+                earlier.style.visible = false;
+        }
         all.push_back(std::move(series));
         return all.size() - 1;
     }

@@ -1,9 +1,12 @@
 #include "core/recording/live_history.h"
+#include "core/recording/recorder.h"
+#include "core/recording/recording.h"
 
 #include "tests/core/recording/recording_fixture.h"
 #include "tests/support/test.h"
 
 #include <QRandomGenerator>
+#include <QTemporaryDir>
 
 #include <algorithm>
 #include <cmath>
@@ -212,6 +215,33 @@ private slots:
         QCOMPARE(history.statistics(volts.series[1].key(), all).mean, 2.5);
         QCOMPARE(history.statistics(m_source.series[0].key(), all).count, 6);
         QVERIFY(history.buckets({u"other"_s}, all, 100).empty());
+    }
+
+    void rawValuesAreKeptButHiddenOnceTheRangeIsNamed()
+    {
+        Source raw = m_source;
+        raw.series[1].point = {.id = raw.series[1].point.id, .unit = u"counts"_s};
+        Source named = m_source;
+        named.series[1].point.range = Range{0, 20};
+        const QTemporaryDir folder;
+        const QString path = folder.filePath(u"named.lcrec"_s);
+        {
+            const auto recorder = Recorder::create(path);
+            LC_VERIFY_OK(recorder);
+            Timestamp time = firstReadingTime;
+            for (const Source &source : {raw, named}) {
+                (*recorder)->describe(source);
+                (*recorder)->append(source.id, {time += 1s, Samples(2, Sample::of(767))});
+            }
+        }
+        const auto recording = Recording::open(path);
+        LC_VERIFY_OK(recording);
+        const std::vector<Series> series = (*recording)->sources().at(0).series;
+        QCOMPARE(series.size(), 3U);
+        QVERIFY(series[0].style.visible && !series[1].style.visible && series[2].style.visible);
+        QCOMPARE(
+            (*recording)->statistics(series[1].key(), {Timestamp::min(), Timestamp::max()}).mean,
+            767);
     }
 
     void aReadingThatDoesNotFitIsAGap()

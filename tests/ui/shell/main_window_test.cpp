@@ -18,6 +18,7 @@
 #include "tests/support/virtual_session.h"
 #include "tests/ui/window_driver.h"
 
+#include <QAbstractItemView>
 #include <QApplication>
 #include <QClipboard>
 #include <QDockWidget>
@@ -77,7 +78,11 @@ private slots:
         press(&window, "add");
         const auto *dialog = shown<DeviceDialog>(&window);
         auto *ports = shown<QComboBox>(dialog, "line");
-        ports->setCurrentIndex(ports->count() - 2);
+        ports->showPopup();
+        QTest::keyClick(ports->view(), Qt::Key_End);
+        QTest::keyClick(ports->view(), Qt::Key_Up);
+        QTest::keyClick(ports->view(), Qt::Key_Return);
+        QCOMPARE(dialog->focusWidget()->objectName(), u"lineText"_s);
         type(dialog, "lineText", slave.address().name);
         pick(dialog, "protocol", u"Modbus RTU"_s);
         pick(dialog, "range", u"0-20 mA"_s);
@@ -205,6 +210,11 @@ private slots:
         host.window().openFile(m_folder.filePath(u"bad.lcsite"_s));
         LC_VERIFY_CONTAINS(banners(&host.window()), u"damaged");
         QCOMPARE(host.workspace().station().devices().size(), 1U);
+
+        const QString automatic = Workspace::recentSites().first();
+        LC_VERIFY_OK(host.workspace().saveSiteAs(m_folder.filePath(u"tank.lcsite"_s)));
+        QCOMPARE(loadSite(Workspace::recentSites().first())->devices.at(0).name, u"Tank"_s);
+        QVERIFY(!Workspace::recentSites().contains(automatic));
     }
 
     void waitsForAWriteBeforeItCloses()
