@@ -10,6 +10,7 @@
 #include "ui/widgets/background_task.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/one_line.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -92,8 +93,7 @@ void ReviewPage::layOut()
     auto *names = new QVBoxLayout;
     names->setSpacing(0);
     for (QLabel *label : {m_title, m_summary}) {
-        label->setWordWrap(false);
-        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        keepToOneLine(label);
         names->addWidget(label);
     }
     auto *head = new QHBoxLayout;

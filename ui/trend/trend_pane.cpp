@@ -7,6 +7,7 @@
 #include "ui/trend/trend_toolbar.h"
 #include "ui/trend/trend_view.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/one_line.h"
 
 #include <QBoxLayout>
 #include <QDir>
@@ -139,8 +140,7 @@ void TrendPane::addTool(QAction *action)
 void TrendPane::layOut()
 {
     m_caption->setObjectName(u"caption"_s);
-    m_caption->setWordWrap(false);
-    m_caption->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    keepToOneLine(m_caption);
 
     auto *plotSide = new QWidget;
     auto *column = new QVBoxLayout(plotSide);
