@@ -1700,7 +1700,7 @@
     </message>
     <message>
         <source>Apply %1 %  ·  point %2 of %3</source>
-        <translation>请输入 %1 % 信号  ·  第 %2 点，共 %3 点</translation>
+        <translation>请输入 %1 % 信号  ·  第 %2/%3 点</translation>
     </message>
     <message>
         <source>Fails in %1 s</source>

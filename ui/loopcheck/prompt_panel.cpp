@@ -69,7 +69,6 @@ PromptPanel::PromptPanel(QWidget *parent)
     m_status->setWordWrap(true);
     m_status->setAlignment(Qt::AlignTop);
     m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    m_step->setFont(valueFont(font(), 1.3));
     m_timeBar->setTextVisible(false);
     m_timeBar->setFixedHeight(6);
     m_timeBar->setAccessibleName(tr("Time left"));
@@ -102,10 +101,12 @@ void PromptPanel::showCheck(const LoopCheck &check)
     // The id comes first here, since a long name is cut short.
     const QString &id = series.point.id;
     setLargeText(m_title, series.name() == id ? id : u"%1 · %2"_s.arg(id, series.name()), 2.4, 1.6);
-    m_step->setText(tr("Apply %1 %  ·  point %2 of %3")
-                        .arg(formatNumber(spec.points.at(point)))
-                        .arg(point + 1)
-                        .arg(spec.points.size()));
+    setLargeText(m_step,
+                 tr("Apply %1 %  ·  point %2 of %3")
+                     .arg(formatNumber(spec.points.at(point)))
+                     .arg(point + 1)
+                     .arg(spec.points.size()),
+                 1.3, 1);
     setLargeText(m_target, spec.text(spec.target(point)), isScreenNarrow(this) ? 3.4 : 5, 1);
     const Sample sample = check.progress().sample;
     const bool unheard = !sample.good() && check.progress().wait != LoopWait::NoReading;
