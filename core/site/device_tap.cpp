@@ -46,7 +46,8 @@ std::optional<Reading> DeviceTap::close(const QString &reason)
 
 void DeviceTap::describe()
 {
-    if (m_recorder && !m_points.empty())
+    // Also before the points are known: devices keep the site's order, whichever answers first.
+    if (m_recorder)
         m_recorder->describe(describeSource(m_config, m_points));
 }
 

@@ -1,4 +1,5 @@
 #include "core/link/serial_link.h"
+#include "core/recording/csv_export.h"
 #include "core/recording/recorder.h"
 #include "core/recording/recording.h"
 #include "core/simulator/line_server.h"
@@ -137,6 +138,31 @@ private slots:
         QVERIFY(recorded(first).count >= 5);
         QVERIFY(station.recorder()->path() != first);
         QTRY_VERIFY_WITH_TIMEOUT(station.recorder()->readingCount() > 0, patienceMs);
+    }
+
+    void recordsDevicesInTheSitesOrderWhicheverAnswersFirst()
+    {
+        Station station([this](const LinkAddress &line) {
+            return std::make_unique<MemoryLink>(line.name == u"empty" ? std::make_shared<SimLine>()
+                                                                      : m_line);
+        });
+        DeviceConfig silent = moduleOn({.name = u"empty"_s});
+        silent.endpoint.timeout = 10s;
+        LiveDevice *first = *station.addDevice(silent);
+        LiveDevice *second = *station.addDevice(moduleOn({.name = u"busy"_s}));
+        first->start();
+        second->start();
+        QTRY_COMPARE_WITH_TIMEOUT(second->state(), DeviceState::Live, patienceMs);
+        LC_VERIFY_OK(station.recorder()->flush());
+
+        const auto recording = Recording::open(station.recorder()->path());
+        LC_VERIFY_OK(recording);
+        const std::vector<Source> sources = (*recording)->sources();
+        QCOMPARE(sources.size(), 2U);
+        QCOMPARE(sources[0].id, first->config().id);
+        QCOMPARE(sources[1].series.size(), 16U);
+        const QTemporaryDir folder;
+        LC_VERIFY_OK(exportCsvFile(**recording, {}, folder.filePath(u"site.csv"_s)));
     }
 
     void logsAWriteThatOutlivesItsDevice()
