@@ -5517,6 +5517,10 @@
         <source>Trying %1</source>
         <translation>正在尝试 %1</translation>
     </message>
+    <message>
+        <source>The recording ended before any reading arrived. Record for longer, or check the line and the device&apos;s mode.</source>
+        <translation>记录结束前没有收到任何读数。请延长记录时间，或检查线路和设备的工作模式。</translation>
+    </message>
 </context>
 <context>
     <name>lc::TrafficDock</name>

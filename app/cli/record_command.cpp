@@ -162,6 +162,11 @@ Result<Exit> runRecord(Arguments &arguments)
     const qint64 recorded = station.recorder()->readingCount();
     if (const Status closed = station.startNewRecording(); !closed)
         return closed.error();
+    if (recorded == 0) {
+        return Error{ErrorKind::Timeout,
+                     Tr::tr("The recording ended before any reading arrived. Record for longer, or "
+                            "check the line and the device's mode.")};
+    }
     say(Tr::tr("Readings recorded: %1. Failed polls among them: %2.")
             .arg(recorded)
             .arg(tally.failed));

@@ -94,6 +94,14 @@ private slots:
         QCOMPARE(exported(file("记录.lcrec")).size(), 5);
     }
 
+    void failsARecordingThatHeardNothing()
+    {
+        const test::Run run = test::runCli(
+            u"record --listen --duration 0.2"_s + module() + u"--output"_s, {file("silent.lcrec")});
+        QCOMPARE(run.exitCode, 1);
+        LC_VERIFY_CONTAINS(run.err, u"before any reading");
+    }
+
     void recordsAWholeSiteUntilInterrupted()
     {
         test::addSteadyModule(*m_line, {.address = 2});
