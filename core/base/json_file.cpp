@@ -8,6 +8,8 @@
 #include <QJsonDocument>
 #include <QStringDecoder>
 
+#include <algorithm>
+
 namespace lc {
 namespace {
 
@@ -21,7 +23,9 @@ Result<QJsonObject> readObject(const QString &path)
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         return fileError(Tr::tr("Cannot read %1: %2."), path, file.errorString());
-    QByteArray bytes = file.read(maxJsonFileBytes + 1);
+    // Qt reserves all that is asked for. A pipe has no size.
+    const qint64 expected = file.size() > 0 ? file.size() : maxJsonFileBytes;
+    QByteArray bytes = file.read(std::min<qint64>(expected, maxJsonFileBytes) + 1);
     if (bytes.size() > maxJsonFileBytes) {
         return fileError(Tr::tr("%1 is too large: the limit is %2 MB."), path,
                          QString::number(maxJsonFileBytes >> 20));
