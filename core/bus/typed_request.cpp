@@ -51,8 +51,11 @@ Result<TypedRequest> parseModbusRequest(const QString &text, Endpoint endpoint)
 
     // A whole frame copied from a manual is known by its CRC, and brings its own address.
     const auto whole = [](const QByteArray &bytes) {
-        return !bytes.isEmpty() && bytes.size() <= modbus::maxPduBytes &&
-               modbus::pduLength(bytes, Direction::ToDevice) == bytes.size();
+        if (bytes.isEmpty() || bytes.size() > modbus::maxPduBytes ||
+            modbus::pduLength(bytes, Direction::ToDevice) != bytes.size())
+            return false;
+        constexpr qsizetype withOneFileRecord = 9;
+        return byteAt(bytes, 0) < modbus::ReadFileRecord || bytes.size() >= withOneFileRecord;
     };
     if (const auto frame = modbus::decode(Protocol::ModbusRtu, pdu);
         frame && whole(frame->pdu) && !whole(pdu)) {
