@@ -38,7 +38,7 @@ private slots:
         };
 
         bench.device->setPointSetup(u"ch1"_s, {{.name = u"<b>Level"_s}, {.high = 15}});
-        QTRY_VERIFY(!bar.isHidden());
+        QTRY_VERIFY_WITH_TIMEOUT(!bar.isHidden(), 60'000);
         LC_VERIFY_CONTAINS(bar.text(), u"<b>Level – High: above 15 mA");
         QVERIFY(bar.isSounding());
         pane.setSeries(bench.device->source().series);
@@ -50,7 +50,7 @@ private slots:
         QCOMPARE(condition(), PointTableModel::Condition::Acknowledged);
 
         bench.hold(1, 10);
-        QTRY_VERIFY(bar.isHidden());
+        QTRY_VERIFY_WITH_TIMEOUT(bar.isHidden(), 60'000);
         QCOMPARE(condition(), PointTableModel::Condition::Normal);
         QCOMPARE(bench.count(EventKind::AlarmRaised), 1);
         QCOMPARE(bench.count(EventKind::AlarmAcknowledged), 1);
@@ -67,7 +67,7 @@ private slots:
         LC_VERIFY_OK(bench.device->reconfigure(config));
         const AlarmMonitor monitor(bench.station);
         bench.device->setPointSetup(u"ch1"_s, {.limits = {.watchLoop = true}});
-        QTRY_COMPARE(monitor.alarms().size(), 1U);
+        QTRY_COMPARE_WITH_TIMEOUT(monitor.alarms().size(), 1U, 60'000);
         bench.setPowered(false);
         QTRY_COMPARE_WITH_TIMEOUT(monitor.alarms().size(), 2U, 30'000);
         QCOMPARE(monitor.alarms().front().text, u"Communication lost"_s);

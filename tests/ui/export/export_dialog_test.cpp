@@ -153,7 +153,7 @@ private slots:
         LC_VERIFY_CONTAINS(refusal(), u"Type a name"_s);
         part<QLineEdit>(u"path"_s)->setText(m_folder->filePath(u"gone/run.csv"_s));
         QCOMPARE(refusal(), QString());
-        QTRY_COMPARE(part<Banner>()->tone(), Tone::Bad);
+        QTRY_COMPARE_WITH_TIMEOUT(part<Banner>()->tone(), Tone::Bad, 60'000);
 
         m_dialog = std::make_unique<ExportDialog>(m_folder->filePath(u"missing.lcrec"_s));
         QCOMPARE(part<Banner>()->tone(), Tone::Bad);

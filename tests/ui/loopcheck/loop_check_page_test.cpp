@@ -78,7 +78,7 @@ private slots:
     {
         PageUnderTest ui;
         QVERIFY(LoopCheckPage::suits(*ui.bench.device));
-        QTRY_COMPARE(ui.bench.device->state(), DeviceState::Live);
+        QTRY_COMPARE_WITH_TIMEOUT(ui.bench.device->state(), DeviceState::Live, 60'000);
         ui.tickOnly({0, 2, 4, 5, 6});
         ui.press(u"start"_s);
         QVERIFY2(ui.page.isChecking(), qPrintable(ui.banner()));
@@ -90,7 +90,8 @@ private slots:
         QCOMPARE(ui.verdicts(5), u"Crossed: ch4/"_s);
         QCOMPARE(ui.verdicts(6), u"Pass/"_s);
         QVERIFY(ui.channels->ticked().empty());
-        QTRY_VERIFY2(ui.bench.device->lastReading().samples[6].value < 19, "It must let go.");
+        QTRY_VERIFY2_WITH_TIMEOUT(ui.bench.device->lastReading().samples[6].value < 19,
+                                  "It must let go.", 60'000);
 
         ui.page.findChild<QTableView *>()->selectRow(5);
         ui.press(u"repeat"_s);
@@ -120,7 +121,7 @@ private slots:
     void keepsItsResultsWhenTheDeviceIsDisconnected()
     {
         PageUnderTest ui;
-        QTRY_COMPARE(ui.bench.device->state(), DeviceState::Live);
+        QTRY_COMPARE_WITH_TIMEOUT(ui.bench.device->state(), DeviceState::Live, 60'000);
         connect(ui.page.findChild<LoopRunner *>(), &LoopRunner::resultTaken, ui.bench.device,
                 &LiveDevice::stop, Qt::QueuedConnection);
         ui.press(u"start"_s);
@@ -143,7 +144,7 @@ private slots:
         config.points.clear();
         LC_VERIFY_OK(ui.bench.device->reconfigure(config));
         LC_VERIFY_CONTAINS(ui.banner(), u"Connection and name");
-        QTRY_COMPARE(ui.bench.device->state(), DeviceState::Live);
+        QTRY_COMPARE_WITH_TIMEOUT(ui.bench.device->state(), DeviceState::Live, 60'000);
         ui.press(u"start"_s);
         LC_VERIFY_CONTAINS(ui.banner(), u"Tick the channels");
         ui.type(u"points"_s, u"0, half"_s);

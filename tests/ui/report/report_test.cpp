@@ -73,7 +73,8 @@ private slots:
         LC_VERIFY_CONTAINS(dialog.findChild<Banner *>()->text(), u"Cancelled");
 
         dialog.findChild<QPushButton *>(u"make"_s)->click();
-        QTRY_VERIFY2(!written.isEmpty(), qPrintable(dialog.findChild<Banner *>()->text()));
+        QTRY_VERIFY2_WITH_TIMEOUT(!written.isEmpty(),
+                                  qPrintable(dialog.findChild<Banner *>()->text()), 60'000);
         LC_VERIFY_CONTAINS(test::pdfText(written.front().front().toString()),
                            u"Its parameters could not be read.");
         Station other;

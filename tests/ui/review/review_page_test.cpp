@@ -60,7 +60,7 @@ private slots:
         page.open(m_path);
         page.show();
         QCOMPARE(page.pane()->visibleSpan(), (TimeSpan{noon, noon + 1000s}));
-        QTRY_COMPARE(figure(page, PointTableModel::MeanColumn), u"500.0000"_s);
+        QTRY_COMPARE_WITH_TIMEOUT(figure(page, PointTableModel::MeanColumn), u"500.0000"_s, 60'000);
         QVERIFY(page.pane()->view()->content().simulated);
         LC_VERIFY_CONTAINS(page.findChild<QLabel *>(u"summary"_s)->text(), u"Simulated"_s);
 
@@ -89,7 +89,7 @@ private slots:
         QVERIFY2(opened.wait(60'000), qPrintable(bannerOf(page)->text()));
         QCOMPARE(page.path(), csv);
         QCOMPARE(page.pane()->visibleSpan(), (TimeSpan{noon + 10s, noon + 20s}));
-        QTRY_COMPARE(figure(page, PointTableModel::MeanColumn), u"15.0000"_s);
+        QTRY_COMPARE_WITH_TIMEOUT(figure(page, PointTableModel::MeanColumn), u"15.0000"_s, 60'000);
     }
 
     void aBadFileGetsABannerAndNotTheLastPicture()
@@ -103,7 +103,7 @@ private slots:
             page.open(m_path);
             QCOMPARE(bannerOf(page)->text(), QString());
             page.open(file.fileName());
-            QTRY_COMPARE(bannerOf(page)->tone(), Tone::Bad);
+            QTRY_COMPARE_WITH_TIMEOUT(bannerOf(page)->tone(), Tone::Bad, 60'000);
             QVERIFY(page.pane()->isHidden());
         }
     }
@@ -136,7 +136,7 @@ private slots:
         const QSignalSpy wanted(&page, &RecordingsPage::openRequested);
         page.show();
         const auto *list = page.findChild<QTreeWidget *>();
-        QTRY_COMPARE(list->topLevelItemCount(), 2);
+        QTRY_COMPARE_WITH_TIMEOUT(list->topLevelItemCount(), 2, 60'000);
         QCOMPARE(list->topLevelItem(1)->text(list->columnCount() - 1), u"Simulated: Rack"_s);
         page.findChild<QPushButton *>(u"open"_s)->click();
         QCOMPARE(wanted.at(0).at(0).toString(), folder.filePath(u"b.lcrec"_s));

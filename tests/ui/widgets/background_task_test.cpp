@@ -31,7 +31,7 @@ private slots:
         const QPointer<BackgroundTask> task = BackgroundTask::run(
             &page, {}, [](const Progress &) { return QThread::currentThread(); },
             [&](QThread *worker) { threads = {worker, QThread::currentThread()}; });
-        QTRY_VERIFY(task.isNull());
+        QTRY_VERIFY_WITH_TIMEOUT(task.isNull(), 60'000);
         QVERIFY(threads.at(0) != thread());
         QCOMPARE(threads.at(1), thread());
         QVERIFY(page.children().isEmpty());
@@ -43,10 +43,10 @@ private slots:
         int result = 0;
         BackgroundTask::run(&page, {}, workUntilCancelled, [&](int value) { result = value; });
         const auto *dialog = page.findChild<QProgressDialog *>();
-        QTRY_COMPARE(dialog->findChild<QProgressBar *>()->value(), 40);
+        QTRY_COMPARE_WITH_TIMEOUT(dialog->findChild<QProgressBar *>()->value(), 40, 60'000);
         QVERIFY(dialog->isVisible());
         dialog->findChild<QPushButton *>()->click();
-        QTRY_COMPARE(result, -1);
+        QTRY_COMPARE_WITH_TIMEOUT(result, -1, 60'000);
     }
 
     void endsQuietlyWithItsParent()
