@@ -54,8 +54,8 @@ Result<TypedRequest> parseModbusRequest(const QString &text, Endpoint endpoint)
         if (bytes.isEmpty() || bytes.size() > modbus::maxPduBytes ||
             modbus::pduLength(bytes, Direction::ToDevice) != bytes.size())
             return false;
-        constexpr qsizetype withOneFileRecord = 9;
-        return byteAt(bytes, 0) < modbus::ReadFileRecord || bytes.size() >= withOneFileRecord;
+        return byteAt(bytes, 0) < modbus::ReadFileRecord ||
+               bytes.size() >= modbus::minFileRequestBytes;
     };
     if (const auto frame = modbus::decode(Protocol::ModbusRtu, pdu);
         frame && whole(frame->pdu) && !whole(pdu)) {

@@ -25,7 +25,7 @@ QString listOf(const Values &values)
 
 QString describeFileRequest(QByteArrayView pdu)
 {
-    if (pdu.size() < 9)
+    if (pdu.size() < modbus::minFileRequestBytes)
         return {};
     const QString form = byteAt(pdu, 0) == modbus::ReadFileRecord
                              ? Tr::tr("Read file %1 at %2, words: %3")

@@ -29,6 +29,8 @@ enum class Table : std::uint8_t { Coil = 1, DiscreteInput = 2, Holding = 3, Inpu
 constexpr std::uint8_t exceptionBit = 0x80;
 constexpr std::uint8_t fileReferenceType = 6;
 constexpr qsizetype maxPduBytes = 253;
+/// A request of function 14H or 15H that names one record.
+constexpr qsizetype minFileRequestBytes = 9;
 constexpr int maxReadRegisters = 125;
 constexpr int maxReadBits = 2000;
 
