@@ -73,7 +73,7 @@ private slots:
     {
         test::ModuleBench bench;
         const JobRecorder recorder(bench.station);
-        bench.station.setInfo({u"Pump station 2"_s, u"Li Wei"_s});
+        bench.station.setInfo({u"Pump station 2"_s, u"Day shift"_s});
         QTRY_COMPARE_WITH_TIMEOUT(bench.device->state(), DeviceState::Live, 60'000);
         const QString path = bench.station.recorder()->path();
         bench.station.clear();

@@ -19,11 +19,11 @@ class ReportTest : public QObject
 private slots:
     void printsUsersTextAsItIs()
     {
-        ReportContent content{.info = {u"<b>A&B</b> %2 水泵站"_s, u"李伟"_s}};
+        ReportContent content{.info = {u"<b>A&B</b> %2 水泵站"_s, u"调试组"_s}};
         content.devices.push_back({.sheet = {.name = u"<img src=x>"_s, .model = u"DAM-6160"_s}});
         // Some characters share their glyph with a radical, and are extracted as that.
         const QString text = textOf(content).normalized(QString::NormalizationForm_KC);
-        for (const QString &part : {content.info.name, u"李伟"_s, u"<img src=x>"_s,
+        for (const QString &part : {content.info.name, u"调试组"_s, u"<img src=x>"_s,
                                     u"No loop check was made"_s, u"Signatures"_s})
             LC_VERIFY_CONTAINS(text, part);
         QVERIFY(!text.contains(u"SIMULATED"));
@@ -67,7 +67,7 @@ private slots:
         bench.setPowered(false);
         ReportDialog dialog(bench.station);
         const QSignalSpy written(&dialog, &ReportDialog::written);
-        dialog.findChild<QLineEdit *>(u"technician"_s)->setText(u"Li Wei"_s);
+        dialog.findChild<QLineEdit *>(u"technician"_s)->setText(u"Day shift"_s);
         dialog.findChild<QPushButton *>(u"make"_s)->click();
         dialog.findChild<QPushButton *>(u"close"_s)->click();
         LC_VERIFY_CONTAINS(dialog.findChild<Banner *>()->text(), u"Cancelled");
@@ -78,7 +78,8 @@ private slots:
         LC_VERIFY_CONTAINS(test::pdfText(written.front().front().toString()),
                            u"Its parameters could not be read.");
         Station other;
-        QCOMPARE(ReportDialog(other).findChild<QLineEdit *>(u"technician"_s)->text(), u"Li Wei"_s);
+        QCOMPARE(ReportDialog(other).findChild<QLineEdit *>(u"technician"_s)->text(),
+                 u"Day shift"_s);
     }
 
     void explainsAPathThatCannotBeUsed()
