@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/bus/port.h"
-#include "ui/setup/line_picker.h"
+#include "ui/site/line_picker.h"
 #include "ui/site/workspace.h"
 #include "ui/widgets/background_task.h"
 #include "ui/widgets/banner.h"

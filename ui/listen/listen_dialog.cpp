@@ -6,7 +6,7 @@
 #include "ui/listen/line_listener.h"
 #include "ui/listen/survey_view.h"
 #include "ui/setup/device_dialog.h"
-#include "ui/setup/line_picker.h"
+#include "ui/site/line_picker.h"
 #include "ui/site/workspace.h"
 #include "ui/traffic/frames_view.h"
 #include "ui/widgets/banner.h"

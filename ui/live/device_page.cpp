@@ -8,7 +8,7 @@
 #include "ui/registers/registers_page.h"
 #include "ui/settings/settings_page.h"
 #include "ui/setup/device_dialog.h"
-#include "ui/setup/line_picker.h"
+#include "ui/site/line_picker.h"
 #include "ui/site/workspace.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/dialogs.h"

@@ -3,8 +3,8 @@
 #include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/devices/registry.h"
-#include "ui/setup/line_picker.h"
 #include "ui/setup/options_form.h"
+#include "ui/site/line_picker.h"
 #include "ui/site/workspace.h"
 #include "ui/widgets/banner.h"
 

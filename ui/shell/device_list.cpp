@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/site/station.h"
-#include "ui/setup/line_picker.h"
+#include "ui/site/line_picker.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/theme.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/site/site_file.h"
-#include "ui/setup/line_picker.h"
+#include "ui/site/line_picker.h"
 #include "ui/site/workspace.h"
 #include "ui/widgets/banner.h"
 

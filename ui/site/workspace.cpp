@@ -2,6 +2,8 @@
 
 #include "core/base/application.h"
 #include "core/base/text.h"
+#include "core/devices/registry.h"
+#include "core/scan/scanner.h"
 #include "core/simulator/demo.h"
 #include "core/site/site_file.h"
 
@@ -134,6 +136,20 @@ Result<LiveDevice *> Workspace::connectDevice(const DeviceConfig &config)
         (*added)->start();
     }
     return added;
+}
+
+Result<LiveDevice *> Workspace::connectFinding(const LinkAddress &line, const Finding &finding)
+{
+    for (LiveDevice *device : m_station.devicesOn(line)) {
+        if (device->config().endpoint.sameDevice(finding.endpoint)) {
+            device->start();
+            return device;
+        }
+    }
+    return connectDevice({.type = typeFor(finding),
+                          .link = line,
+                          .endpoint = finding.endpoint,
+                          .options = finding.options});
 }
 
 bool Workspace::isModified() const

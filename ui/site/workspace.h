@@ -10,6 +10,7 @@
 namespace lc {
 
 class Demo;
+struct Finding;
 
 /// What the window works on: the running site, its file, and the demo. It outlives the window,
 /// which is built anew when the language changes.
@@ -38,6 +39,8 @@ public:
     void setControlLines(const LinkAddress &line);
     /// Adds a device and starts it.
     Result<LiveDevice *> connectDevice(const DeviceConfig &config);
+    /// The same for what a scan found, unless the site has that device: then it is started.
+    Result<LiveDevice *> connectFinding(const LinkAddress &line, const Finding &finding);
 
     /// Empty for a site that the user has not saved. Such a site saves itself in the Sites folder.
     QString sitePath() const { return m_sitePath; }

@@ -4,7 +4,7 @@
 #include "ui/help/diagnostics.h"
 #include "ui/help/latency_hint.h"
 #include "ui/setup/device_dialog.h"
-#include "ui/setup/line_picker.h"
+#include "ui/site/line_picker.h"
 #include "ui/site/workspace.h"
 
 #include "tests/ui/window_driver.h"

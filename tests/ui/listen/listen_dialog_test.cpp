@@ -1,6 +1,6 @@
 #include "core/simulator/demo.h"
+#include "ui/find/find_dialog.h"
 #include "ui/listen/listen_dialog.h"
-#include "ui/setup/find_dialog.h"
 #include "ui/traffic/frames_view.h"
 
 #include "tests/support/paths.h"

@@ -4,11 +4,11 @@
 #include "core/simulator/line_server.h"
 #include "core/site/site_file.h"
 #include "core/site/site_recording.h"
+#include "ui/find/find_dialog.h"
 #include "ui/live/device_page.h"
 #include "ui/registers/registers_page.h"
 #include "ui/settings/apply_dialog.h"
-#include "ui/setup/find_dialog.h"
-#include "ui/setup/line_picker.h"
+#include "ui/site/line_picker.h"
 
 #include "tests/support/register_slave.h"
 #include "tests/ui/window_driver.h"

@@ -2,8 +2,8 @@
 #include "core/models/traffic_model.h"
 #include "core/simulator/demo.h"
 #include "core/simulator/line_server.h"
-#include "ui/setup/find_dialog.h"
-#include "ui/setup/line_picker.h"
+#include "ui/find/find_dialog.h"
+#include "ui/site/line_picker.h"
 #include "ui/traffic/frames_view.h"
 
 #include "tests/support/paths.h"

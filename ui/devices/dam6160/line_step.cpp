@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/devices/dam6160/dam6160.h"
 #include "ui/devices/dam6160/module_job.h"
-#include "ui/setup/line_picker.h"
+#include "ui/site/line_picker.h"
 #include "ui/widgets/banner.h"
 
 #include <QComboBox>

@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "ui/devices/dam6160/bench_switches.h"
-#include "ui/setup/line_scan.h"
+#include "ui/site/line_scan.h"
 #include "ui/site/workspace.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/icons.h"

@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "ui/devices/generic/map_model.h"
 #include "ui/devices/generic/map_view.h"
-#include "ui/setup/line_picker.h"
+#include "ui/site/line_picker.h"
 #include "ui/widgets/theme.h"
 
 #include <QBoxLayout>

@@ -1,11 +1,10 @@
-#include "ui/setup/network_dialog.h"
+#include "ui/find/network_dialog.h"
 
 #include "core/base/numbers.h"
 #include "core/base/text.h"
-#include "core/devices/registry.h"
 #include "core/simulator/demo.h"
 #include "core/simulator/demo_subnet.h"
-#include "ui/setup/network_scan.h"
+#include "ui/find/network_scan.h"
 #include "ui/site/workspace.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/icons.h"
@@ -284,21 +283,11 @@ void NetworkDialog::showState()
 
 bool NetworkDialog::connectFinding(const LinkAddress &host, const Finding &finding)
 {
-    const DeviceConfig config{.type = typeFor(finding),
-                              .link = lineOf(host),
-                              .endpoint = finding.endpoint,
-                              .options = finding.options};
-    const std::vector<LiveDevice *> there = m_workspace.station().devicesOn(config.link);
-    const auto known = std::ranges::find_if(there, [&](const LiveDevice *device) {
-        return device->config().endpoint.sameDevice(config.endpoint);
-    });
-    const Result<LiveDevice *> device =
-        known != there.end() ? *known : m_workspace.connectDevice(config);
+    const Result<LiveDevice *> device = m_workspace.connectFinding(lineOf(host), finding);
     if (!device) {
         m_banner->showMessage(Tone::Bad, device.error().message);
         return false;
     }
-    (*device)->start();
     emit added(*device);
     return true;
 }

@@ -1,4 +1,4 @@
-#include "ui/setup/network_scan.h"
+#include "ui/find/network_scan.h"
 
 #include "core/devices/registry.h"
 

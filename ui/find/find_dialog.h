@@ -43,7 +43,6 @@ private:
     void showFinding(const Finding &finding);
     void showEnd(const Status &status);
     void showState();
-    LiveDevice *inSite(const Finding &finding) const;
     /// False if it cannot be added; the user has then been told.
     bool connectFinding(const Finding &finding);
     void connectAll();

@@ -1,4 +1,4 @@
-#include "ui/setup/line_picker.h"
+#include "ui/site/line_picker.h"
 
 #include "core/base/text.h"
 #include "core/simulator/demo.h"

@@ -1,4 +1,4 @@
-#include "ui/setup/line_scan.h"
+#include "ui/site/line_scan.h"
 
 #include "core/devices/registry.h"
 #include "core/site/station.h"

@@ -1,4 +1,4 @@
-#include "ui/setup/network_dialog.h"
+#include "ui/find/network_dialog.h"
 
 #include "tests/ui/window_driver.h"
 

@@ -1,13 +1,13 @@
-#include "ui/setup/find_dialog.h"
+#include "ui/find/find_dialog.h"
 
 #include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/devices/registry.h"
 #include "core/simulator/sim_type.h"
+#include "ui/find/network_dialog.h"
 #include "ui/listen/listen_dialog.h"
-#include "ui/setup/line_picker.h"
-#include "ui/setup/line_scan.h"
-#include "ui/setup/network_dialog.h"
+#include "ui/site/line_picker.h"
+#include "ui/site/line_scan.h"
 #include "ui/site/workspace.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/dialogs.h"
@@ -233,33 +233,13 @@ void FindDialog::showState()
     m_connectAll->setEnabled(std::ranges::count(m_findings, Finding::Known, &Finding::kind) > 0);
 }
 
-LiveDevice *FindDialog::inSite(const Finding &finding) const
-{
-    for (LiveDevice *device : m_workspace.station().devicesOn(m_scanned)) {
-        const Endpoint &known = device->config().endpoint;
-        if (known.protocol == finding.endpoint.protocol &&
-            known.address == finding.endpoint.address && known.format == finding.endpoint.format &&
-            known.checksum == finding.endpoint.checksum) {
-            return device;
-        }
-    }
-    return nullptr;
-}
-
 bool FindDialog::connectFinding(const Finding &finding)
 {
-    const DeviceConfig config{.type = typeFor(finding),
-                              .link = m_scanned,
-                              .endpoint = finding.endpoint,
-                              .options = finding.options};
-    LiveDevice *known = inSite(finding);
-    const Result<LiveDevice *> device =
-        known != nullptr ? known : m_workspace.connectDevice(config);
+    const Result<LiveDevice *> device = m_workspace.connectFinding(m_scanned, finding);
     if (!device) {
         m_banner->showMessage(Tone::Bad, device.error().message);
         return false;
     }
-    (*device)->start();
     emit added(*device);
     return true;
 }
