@@ -9,13 +9,21 @@
 #include "core/devices/generic/map_csv.h"
 #include "core/devices/nhr1340/nhr1340.h"
 #include "core/devices/nhr1340/program_csv.h"
+#include "core/listen/capture.h"
 #include "core/parameters/backup.h"
+#include "core/recording/csv_import.h"
 #include "core/recording/pyramid/page.h"
+#include "core/recording/recording.h"
+#include "core/registers/guess.h"
+#include "core/registers/identity.h"
+#include "core/registers/value_search.h"
+#include "core/scan/address_range.h"
 #include "core/site/channel_list.h"
 #include "core/site/site_file.h"
 
 #include <QFile>
 #include <QTemporaryDir>
+#include <QtEndian>
 
 #include <cmath>
 
@@ -82,6 +90,44 @@ bool sitesAndBackups(const QByteArray &bytes)
     return site || !site.error().message.isEmpty();
 }
 
+bool captures(const QByteArray &bytes)
+{
+    const Result<Capture> capture = loadCapture(asFile(bytes));
+    if (!capture)
+        return !capture.error().message.isEmpty();
+    const QString path = asFile({}) + u".lccap"_s;
+    const Result<qsizetype> kept = saveCapture(path, *capture);
+    const Result<Capture> again = loadCapture(path);
+    return kept && again && std::ssize(again->entries) == *kept;
+}
+
+bool exportedReadings(const QByteArray &bytes)
+{
+    const QString path = asFile(bytes);
+    const QString made = path + u".lcrec"_s;
+    const Result<qint64> rows = importCsv(path, made);
+    const bool sound = rows ? bool(Recording::open(made)) : !QFile::exists(made);
+    QFile::remove(made);
+    return sound;
+}
+
+bool unknownRegisters(const QByteArray &bytes)
+{
+    registers::parseIdentityReply(bytes);
+    registers::parseServerId(bytes);
+    const Result<registers::ShownValue> shown =
+        registers::ShownValue::parse(QString::fromUtf8(bytes.left(bytes.indexOf('\n'))));
+    modbus::Registers values;
+    for (qsizetype at = 0; at + 1 < std::min<qsizetype>(bytes.size(), 64); at += 2)
+        values.push_back(qFromBigEndian<quint16>(bytes.constData() + at));
+    if (values.empty())
+        return true;
+    const generic::Entry guess = registers::guessEntry(modbus::Table::Holding, 0, values);
+    const auto run = registers::Run::of(modbus::Table::Holding, 0, values);
+    return guess.width() <= std::ssize(values) &&
+           (!shown || registers::findValue({run}, *shown).size() <= registers::mostMatches);
+}
+
 bool recordingPages(const QByteArray &bytes)
 {
     if (const std::optional<ReadingPage> page = ReadingPage::decode(bytes);
@@ -106,12 +152,14 @@ bool typedTexts(const QByteArray &bytes)
     dam_e3000::NetworkBlock::recognise(bytes);
     std::ignore = LinkAddress::fromHostAndPort(text);
     const std::optional<quint32> ip = dam_e3000::parseIpv4(text);
+    const Result<AddressRange> hosts = AddressRange::parse(text);
     const Result<TypedRequest> request = parseTypedRequest(text, {});
     const Result<std::uint16_t> mask = dam6160::parseChannels(text);
     std::ignore = dam6160::parseChannelRanges(text);
     const Parameter number{.decimals = 1, .range = {-199.9, 999.9}};
     const Result<ParameterValue> value = number.parse(text);
     return (!ip || dam_e3000::parseIpv4(dam_e3000::ipv4Text(*ip)) == ip) &&
+           (!hosts || (hosts->size() > 0 && hosts->size() <= AddressRange::maxSize)) &&
            (!request || !request->meaning().isEmpty()) &&
            (!mask || *dam6160::parseChannels(dam6160::channelsText(*mask)) == *mask) &&
            (!value || *number.parse(valueText(*value)) == *value);
@@ -121,10 +169,19 @@ bool typedTexts(const QByteArray &bytes)
 
 std::map<std::string, Target> targets()
 {
-    return {{"modbus", modbusFrames},    {"dam", damFrames},       {"eb90", eb90Frames},
-            {"cdt", cdtFrames},          {"csv", csvTables},       {"map", registerMaps},
-            {"site", sitesAndBackups},   {"page", recordingPages}, {"text", typedTexts},
-            {"listen", overheardTraffic}};
+    return {{"modbus", modbusFrames},
+            {"dam", damFrames},
+            {"eb90", eb90Frames},
+            {"cdt", cdtFrames},
+            {"csv", csvTables},
+            {"map", registerMaps},
+            {"site", sitesAndBackups},
+            {"page", recordingPages},
+            {"text", typedTexts},
+            {"listen", overheardTraffic},
+            {"capture", captures},
+            {"readings", exportedReadings},
+            {"registers", unknownRegisters}};
 }
 
 } // namespace lc::fuzz
