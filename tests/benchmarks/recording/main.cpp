@@ -7,13 +7,13 @@
 #include "core/base/text.h"
 #include "core/recording/csv_export.h"
 #include "core/recording/live_history.h"
-#include "core/recording/reading_cursor.h"
 #include "core/recording/recorder.h"
 #include "core/recording/recording.h"
 
 #include "tests/benchmarks/figures.h"
 
 #include <QCoreApplication>
+#include <QFile>
 #include <QFileInfo>
 #include <QProcess>
 #include <QRandomGenerator>
@@ -174,7 +174,47 @@ void measureCpu(const QString &path, Milliseconds interval, int limit)
              percent < limit);
 }
 
-void measureOpening(const QString &dayPath, const QString &tenDaysPath)
+void runSqlite(const QStringList &arguments, const QString &output = QProcess::nullDevice())
+{
+    QProcess process;
+    process.setStandardOutputFile(output);
+    process.start(u"sqlite3"_s, arguments);
+    if (!process.waitForFinished(-1) || process.exitCode() != 0)
+        qFatal("sqlite3 failed: %s", process.readAllStandardError().constData());
+}
+
+/// Repeats a piece of SQL for each channel, with %1 for its number.
+QString eachChannel(const QString &piece)
+{
+    QStringList pieces;
+    for (int i = 0; i < channels; ++i)
+        pieces << piece.arg(i);
+    return pieces.join(u", "_s);
+}
+
+/// The peer: the same readings as a lean logger would keep them, with one row for each. The time
+/// in milliseconds is the row's key, and the values are whole microamps.
+void makePlainTable(const QString &path, qint64 day)
+{
+    QFile rows(path + u".csv"_s);
+    if (!rows.open(QIODevice::WriteOnly))
+        qFatal("Cannot write the peer's rows.");
+    Module module(u"0"_s);
+    for (qint64 i = 0; i < day; ++i) {
+        const Reading &reading = module.next();
+        QByteArray row = QByteArray::number(qint64{reading.time.time_since_epoch().count()});
+        for (const Sample &sample : reading.samples)
+            row += ',' + QByteArray::number(qRound(sample.value * 1000));
+        rows.write(row + '\n');
+    }
+    rows.close();
+    runSqlite({path,
+               u"CREATE TABLE t (ms INTEGER PRIMARY KEY, %1)"_s.arg(eachChannel(u"ch%1 INTEGER"_s)),
+               u".import --csv '%1' t"_s.arg(rows.fileName())});
+    rows.remove();
+}
+
+void measureOpening(const QString &dayPath, const QString &tenDaysPath, const QString &plainPath)
 {
     const auto firstPicture = [](const QString &path) {
         return timed(21, [&] {
@@ -184,37 +224,25 @@ void measureOpening(const QString &dayPath, const QString &tenDaysPath)
     };
     const auto recording = must(Recording::open(dayPath));
     const Source source = recording->sources().front();
-    std::vector<SeriesKey> keys(channels);
-    std::ranges::transform(source.series, keys.begin(), &Series::key);
-    const double all = timed(3, [&] {
-        for (ReadingCursor cursor(*recording, keys); must(cursor.next());) {
-        }
-    });
+    // One pass over the rows is the least that any picture of them takes.
+    const QString extremes = u"SELECT %1 FROM t"_s.arg(eachChannel(u"min(ch%1), max(ch%1)"_s));
+    const double all = timed(3, [&] { runSqlite({plainPath, extremes}); });
     const double one = firstPicture(dayPath);
     const double ten = firstPicture(tenDaysPath);
     printRow(u"Opening a day, to the buckets of the first picture"_s,
              u"≤ 1/20 of reading all rows"_s, u"%1 ms"_s.arg(figure(one)),
-             u"all rows: %1 ms"_s.arg(figure(all, 0)), one * 20 <= all);
+             u"min and max of a plain table: %1 ms"_s.arg(figure(all, 0)), one * 20 <= all);
     printRow(u"Opening ten days"_s, u"≤ 2 × one day"_s, u"%1 ms"_s.arg(figure(ten)),
              u"one day: %1 ms"_s.arg(figure(one)), ten <= 2 * one);
 
     const double day = timed(51, [&] { picture(*recording, source); });
     const double minute = timed(51, [&] { picture(*recording, source, 1min); });
-    printRow(u"Buckets of 16 channels for a day, without drawing"_s, u"≤ 1.5 × a minute"_s,
-             u"%1 ms"_s.arg(figure(day, 2)), u"a minute: %1 ms"_s.arg(figure(minute, 2)),
-             day <= 1.5 * minute);
+    printRow(u"Buckets of 16 channels for a day, without drawing"_s,
+             u"≤ 2 ms, an eighth of a frame at 60 Hz"_s, u"%1 ms"_s.arg(figure(day, 2)),
+             u"a minute: %1 ms"_s.arg(figure(minute, 2)), day <= 2);
 }
 
-void runSqlite(const QStringList &arguments, const QString &output)
-{
-    QProcess process;
-    process.setStandardOutputFile(output);
-    process.start(u"sqlite3"_s, arguments);
-    if (!process.waitForFinished(-1) || process.exitCode() != 0)
-        qFatal("sqlite3 failed: %s", process.readAllStandardError().constData());
-}
-
-void measureExport(const QString &dayPath, const QTemporaryDir &folder)
+void measureExport(const QString &dayPath, const QString &plain, const QTemporaryDir &folder)
 {
     const QString csv = folder.filePath(u"day.csv"_s);
     const auto recording = must(Recording::open(dayPath));
@@ -227,14 +255,9 @@ void measureExport(const QString &dayPath, const QTemporaryDir &folder)
         }));
     });
 
-    QString columns;
-    for (int i = 0; i < channels; ++i)
-        columns += u"ch%1 REAL, "_s.arg(i);
-    const QString plain = folder.filePath(u"plain.db"_s);
-    runSqlite({plain, u"CREATE TABLE t (time TEXT, %1 status TEXT)"_s.arg(columns),
-               u".import --csv --skip 1 '%1' t"_s.arg(csv)},
-              QProcess::nullDevice());
-    const double peer = timed(1, [&] { runSqlite({u"-csv"_s, plain, u"SELECT * FROM t"_s}, csv); });
+    const QString rows = u"SELECT strftime('%Y-%m-%dT%H:%M:%fZ', ms / 1000.0, 'unixepoch'), "_s +
+                         eachChannel(u"ch%1 / 1000.0"_s) + u" FROM t"_s;
+    const double peer = timed(1, [&] { runSqlite({u"-csv"_s, plain, rows}, csv); });
     printRow(u"Exporting a day"_s, u"as fast as `sqlite3 -csv`, in constant memory"_s,
              u"%1 s, %2 MB more memory"_s.arg(figure(ours / 1000), figure(peak - before)),
              u"%1 s"_s.arg(figure(peer / 1000)), ours <= peer && peak - before < 8);
@@ -245,7 +268,7 @@ void measureExport(const QString &dayPath, const QTemporaryDir &folder)
     };
     printRow(u"Disk per 16-channel reading, with summaries"_s, u"≤ 64 bytes"_s,
              u"%1 bytes"_s.arg(figure(perReading(dayPath))),
-             u"that plain table: %1 bytes"_s.arg(figure(perReading(plain))),
+             u"a plain table: %1 bytes"_s.arg(figure(perReading(plain))),
              perReading(dayPath) <= 64);
 }
 
@@ -259,8 +282,10 @@ void measureAll(qint64 day)
     measureManyModules(folder.filePath(u"many.lcrec"_s), day);
     measureCpu(folder.filePath(u"slow.lcrec"_s), 1s, 3);
     measureCpu(folder.filePath(u"fast.lcrec"_s), pollInterval, 20);
-    measureOpening(dayPath, tenDaysPath);
-    measureExport(dayPath, folder);
+    const QString plainPath = folder.filePath(u"plain.db"_s);
+    makePlainTable(plainPath, day);
+    measureOpening(dayPath, tenDaysPath, plainPath);
+    measureExport(dayPath, plainPath, folder);
 }
 
 } // namespace
