@@ -1,17 +1,16 @@
 #include "core/site/live_device.h"
 
 #include "core/base/text.h"
-#include "core/bus/bus.h"
-#include "core/parameters/backup.h"
 #include "core/recording/recorder.h"
 #include "core/site/device_tap.h"
 #include "core/site/master_writes.h"
+#include "core/site/other_master.h"
 #include "core/site/passive_feed.h"
+#include "core/site/setup_events.h"
 #include "core/site/site_recording.h"
 #include "core/site/station.h"
 
 #include <QEvent>
-#include <QTimer>
 
 namespace lc {
 namespace {
@@ -38,61 +37,6 @@ std::vector<Point> pointsOf(const Source &source)
     for (const Series &series : source.series)
         points.push_back(series.point);
     return points;
-}
-
-/// Calls `tick` twice a second until the device is stopped, and `last` at that moment.
-void whileRunning(LiveDevice &device, const std::function<void()> &tick,
-                  const std::function<void()> &last = {})
-{
-    auto *timer = new QTimer(&device);
-    QObject::connect(timer, &QTimer::timeout, timer, tick);
-    QObject::connect(&device, &LiveDevice::stateChanged, timer, [&device, timer, last] {
-        if (device.state() != DeviceState::Stopped || !timer->isActive())
-            return;
-        timer->stop();
-        timer->deleteLater();
-        if (last)
-            last();
-    });
-    timer->start(500ms);
-}
-
-std::shared_ptr<MasterWrites> loggedMasterWrites(LiveDevice &device)
-{
-    auto writes = std::make_shared<MasterWrites>(device.config().endpoint);
-    const auto logDue = [&device, writes](Timestamp now) {
-        for (Event &entry : writes->take(now)) {
-            entry.device = device.config().id;
-            entry.text = u"%1: %2"_s.arg(device.config().name, entry.text);
-            device.station().log(entry);
-        }
-    };
-    whileRunning(device, [logDue] { logDue(utcNow()); }, [logDue] { logDue(Timestamp::max()); });
-    return writes;
-}
-
-/// For a device without a feed to say so, which the Registers tab reads all the same.
-void watchForMaster(LiveDevice &device, const std::function<void(DeviceStatus)> &changed)
-{
-    // Questions must not pile up behind a long job.
-    const auto asking = std::make_shared<bool>(false);
-    const auto running = std::make_shared<JobEpoch>();
-    const auto ask = [&device, changed, asking, running] {
-        if (std::exchange(*asking, true))
-            return;
-        device.run(
-            {&device, *running}, [](Driver & /*driver*/, Bus &bus) { return bus.otherMaster(); },
-            [&device, changed, asking](const std::optional<Protocol> &master) {
-                *asking = false;
-                DeviceStatus status;
-                status.lineShared = master.has_value();
-                if (master)
-                    status.notices << otherMasterText(*master);
-                if (status.lineShared != device.status().lineShared)
-                    changed(status);
-            });
-    };
-    whileRunning(device, ask, [running] { running->advance(); });
 }
 
 } // namespace
@@ -177,6 +121,8 @@ Status LiveDevice::reconfigure(DeviceConfig config)
     // Held so that the port is not closed and opened again for nothing.
     const std::shared_ptr<Session> held = config.link == m_config.link ? m_session : nullptr;
     stop();
+    for (const Event &entry : setupEvents(m_config, config, pointsOf(m_source)))
+        m_station.log(entry);
     if (!config.passive || config.link != m_config.link || config.endpoint != m_config.endpoint)
         m_overheard.reset();
     m_driver = std::move(*driver);
@@ -211,15 +157,8 @@ void LiveDevice::adopt(DeviceConfig config)
 {
     if (config == m_config)
         return;
-    // A scale changes how all of the recording reads, so the log says when it was set.
-    for (const auto &[id, setup] : std::as_const(config.points).asKeyValueRange()) {
-        const std::optional<LinearScale> &scale = setup.style.scale;
-        if (scale != m_config.points.value(id).style.scale) {
-            m_station.log(EventKind::Setup,
-                          scale ? tr("Scale set: %1").arg(scale->text()) : tr("Scale removed"),
-                          m_config.id, id);
-        }
-    }
+    for (const Event &entry : setupEvents(m_config, config, pointsOf(m_source)))
+        m_station.log(entry);
     m_config = std::move(config);
     if (m_tap)
         m_tap->setConfig(m_config);
@@ -294,76 +233,11 @@ void LiveDevice::stop()
     m_session.reset();
 }
 
-void LiveDevice::setControlsEnabled(bool enabled)
-{
-    m_guard->setEnabled(enabled);
-    emit parameterValuesChanged();
-}
-
-void LiveDevice::readParameters(const JobGuard &guard,
-                                std::function<void(Result<ParameterValues>)> done)
-{
-    run(
-        this, [](Driver &driver, Bus &bus) { return driver.readParameters(bus); },
-        [this, guard, sameDriver = JobGuard(this, m_driverEpoch),
-         answer = std::move(done)](const Result<ParameterValues> &values) {
-            if (values && sameDriver.isCurrent())
-                setParameterValues(*values);
-            if (!guard.isCurrent())
-                return;
-            if (sameDriver.isCurrent())
-                answer(values);
-            else
-                readParameters(guard, answer);
-        });
-}
-
-void LiveDevice::apply(const ChangePlan &plan, const JobGuard &guard,
-                       std::function<void(ChangeReport)> done, Progress progress)
-{
-    struct Applied : ChangeReport {
-        Endpoint endpoint;
-    };
-    const Status allowed =
-        m_station.isListenOnly(m_config.link) ? listenOnlyError() : m_guard->permits(plan);
-    const auto job = [plan, driver = m_driver, save = automaticBackup(m_config.type, m_config.name),
-                      step = std::move(progress), permitted = allowed](Bus &bus) {
-        if (!permitted)
-            return Applied{{.problems = {permitted.error().message}}, driver->endpoint()};
-        ChangeReport report =
-            applyChanges(plan.writer ? *plan.writer : *driver, bus, plan, save, step);
-        if (plan.writer)
-            report.values.reset();
-        return Applied{std::move(report), driver->endpoint()};
-    };
-    m_station.runWrite(*session(), m_config, &m_station, job,
-                       [this, guard, sameDriver = JobGuard(this, m_driverEpoch),
-                        answer = std::move(done)](const Applied &applied) {
-                           if (sameDriver.isCurrent())
-                               finishChanges(applied, applied.endpoint);
-                           if (guard.isCurrent())
-                               answer(applied);
-                       });
-}
-
-void LiveDevice::finishChanges(const ChangeReport &report, const Endpoint &endpoint)
-{
-    if (report.values)
-        setParameterValues(*report.values);
-    follow(endpoint);
-}
-
 void LiveDevice::follow(const Endpoint &endpoint)
 {
     DeviceConfig config = m_config;
     config.endpoint = endpoint;
     adopt(std::move(config));
-}
-
-void LiveDevice::setParameterValues(const ParameterValues &values)
-{
-    m_parameterValues = values;
-    emit parameterValuesChanged();
 }
 
 std::shared_ptr<Session> LiveDevice::session() const
