@@ -144,7 +144,7 @@ QString alarmText(AlarmKind kind, const Series &series, const AlarmLimits &limit
     case AlarmKind::LoopShorted:
         return Tr::tr("Loop shorted: above %1").arg(signal(loop.high));
     case AlarmKind::Fault:
-        return Tr::tr("Fault signalled");
+        return Tr::tr("Alarm");
     case AlarmKind::High:
         return Tr::tr("High: above %1").arg(shown(limits.high));
     case AlarmKind::Low:

@@ -70,7 +70,7 @@ int alignmentOfPointColumn(int column)
 QString PointTableModel::stateText(PointKind kind, bool set)
 {
     if (kind == PointKind::Fault)
-        return set ? tr("Fault") : tr("OK");
+        return set ? Tr::tr("Alarm") : tr("OK"); // As alarmText() calls it.
     return set ? tr("On") : tr("Off");
 }
 

@@ -115,7 +115,7 @@ private slots:
         m_model->setSeries(m_source.series);
         show({Sample::of(0), Sample::of(1)});
         QCOMPARE(text(0, Model::ValueColumn), u"Off"_s);
-        QCOMPARE(text(1, Model::ValueColumn), u"Fault"_s);
+        QCOMPARE(text(1, Model::ValueColumn), u"Alarm"_s);
     }
 
     void putsStalenessAlarmAndDeviceInWords()

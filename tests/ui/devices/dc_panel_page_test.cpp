@@ -69,7 +69,7 @@ private slots:
         QCOMPARE(changes->rowCount(), 0);
 
         rig.with([](Eb90Panel &panel) { panel.charger().status = insulationFaultBit; });
-        QTRY_COMPARE_WITH_TIMEOUT(rig.tile("insulation-fault"), u"Fault", patience);
+        QTRY_COMPARE_WITH_TIMEOUT(rig.tile("insulation-fault"), u"Alarm", patience);
         QCOMPARE(changes->rowCount(), 1);
         QCOMPARE(changes->item(0, 1)->text(), u"Insulation fault");
 

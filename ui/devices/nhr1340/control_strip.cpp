@@ -37,8 +37,8 @@ ControlStrip::ControlStrip(LiveDevice &device, QWidget *parent)
     m_mode = addReadout("mode", tr("Mode"), small, tr("Automatic"));
     m_group->addWidget(m_switch);
     m_group = row->addGroup();
-    m_alarm1 = addReadout("alarm1", tr("Alarm 1"), small, tr("ALARM"));
-    m_alarm2 = addReadout("alarm2", tr("Alarm 2"), small, tr("ALARM"));
+    m_alarm1 = addReadout("alarm1", tr("Alarm 1"), small, Tr::tr("Alarm"));
+    m_alarm2 = addReadout("alarm2", tr("Alarm 2"), small, Tr::tr("Alarm"));
     m_input = addReadout("input", tr("Input"), small, tr("Out of range"));
 
     m_switch->setObjectName(u"switch"_s);
@@ -158,7 +158,7 @@ void ControlStrip::showAlarm(const Readout &readout, PointIndex point)
 {
     const Sample sample = sampleOf(point);
     if (sample.good() && sample.value != 0)
-        showText(readout, tr("ALARM"), Tone::Bad);
+        showText(readout, Tr::tr("Alarm"), Tone::Bad);
     else
         showText(readout, sample.good() ? tr("OK") : QString());
 }

@@ -113,7 +113,7 @@ private slots:
         panel.onController([](auto &controller) { controller.setSensorOpen(true); });
         QVERIFY(panel.shows(u"input"_s, u"Open sensor"_s));
         QVERIFY(panel.shows(u"pv"_s, u"—"_s));
-        QVERIFY(panel.shows(u"alarm1"_s, u"ALARM"_s));
+        QVERIFY(panel.shows(u"alarm1"_s, u"Alarm"_s));
         QVERIFY(panel.shows(u"alarm2"_s, u"OK"_s));
         panel.onController([](auto &controller) { controller.setPowered(false); });
         for (const QString &name : {u"sv"_s, u"mode"_s, u"alarm1"_s, u"input"_s})
