@@ -82,19 +82,64 @@ DeviceSheet sheetFromJson(const JsonFields &json)
     return sheet;
 }
 
+QJsonObject calibratorToJson(const CalibratorRecord &calibrator)
+{
+    QJsonObject json{{u"model"_s, calibrator.model}, {u"serialNumber"_s, calibrator.serialNumber}};
+    const auto addDay = [&json](QStringView key, QDate day) {
+        if (day.isValid())
+            json[key] = day.toString(Qt::ISODate);
+    };
+    addDay(u"due", calibrator.due);
+    addDay(u"usedFrom", calibrator.usedFrom);
+    addDay(u"usedUntil", calibrator.usedUntil);
+    return json;
+}
+
+CalibratorRecord calibratorFromJson(const JsonFields &json)
+{
+    const auto dayAt = [&json](QStringView key) {
+        const Result<QDate> day = parseDay(json.text(key));
+        if (!day)
+            json.reject(key);
+        return day ? *day : QDate();
+    };
+    return {json.text(u"model"), json.text(u"serialNumber"), dayAt(u"due"), dayAt(u"usedFrom"),
+            dayAt(u"usedUntil")};
+}
+
+JobDetails detailsFromJson(const JsonFields &json)
+{
+    JobDetails details{.customer = json.text(u"customer"),
+                       .company = json.text(u"company"),
+                       .logo = QByteArray::fromBase64(json.text(u"logo").toLatin1()),
+                       .comments = json.text(u"comments")};
+    for (const JsonFields &one : json.objects(u"calibrators"))
+        details.calibrators.push_back(calibratorFromJson(one));
+    if (details.calibrators.size() > JobDetails::maxCalibrators)
+        json.reject(u"calibrators");
+    return details;
+}
+
 } // namespace
 
 QJsonObject jobToJson(const Job &job)
 {
-    return jobDocument.stamped({{u"site"_s, job.info.name},
-                                {u"technician"_s, job.info.technician},
-                                {u"devices"_s, jsonArrayOf(job.devices, sheetToJson)}});
+    const JobDetails &details = job.details;
+    return jobDocument.stamped(
+        {{u"site"_s, job.info.name},
+         {u"technician"_s, job.info.technician},
+         {u"customer"_s, details.customer},
+         {u"company"_s, details.company},
+         {u"logo"_s, QString::fromLatin1(details.logo.toBase64())},
+         {u"calibrators"_s, jsonArrayOf(details.calibrators, calibratorToJson)},
+         {u"comments"_s, details.comments},
+         {u"devices"_s, jsonArrayOf(job.devices, sheetToJson)}});
 }
 
 Result<Job> jobFromJson(const QJsonObject &document)
 {
     const JsonFields fields(document);
-    Job job{{fields.text(u"site"), fields.text(u"technician")}};
+    Job job{{fields.text(u"site"), fields.text(u"technician")}, {}, detailsFromJson(fields)};
     for (const JsonFields &json : fields.objects(u"devices"))
         job.devices.push_back(sheetFromJson(json));
     if (const Status sound = jobDocument.check(fields); !sound)

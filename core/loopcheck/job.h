@@ -2,6 +2,7 @@
 
 #include "core/bus/traffic_log.h"
 #include "core/loopcheck/documents.h"
+#include "core/loopcheck/job_details.h"
 #include "core/site/site.h"
 
 namespace lc {
@@ -32,9 +33,10 @@ struct DeviceSheet {
 struct Job {
     SiteInfo info;
     std::vector<DeviceSheet> devices;
+    JobDetails details;
 };
 
-constexpr DocumentKind jobDocument{u"job", 1};
+constexpr DocumentKind jobDocument{u"job", 2};
 
 QJsonObject jobToJson(const Job &job);
 /// An empty document is an empty job.

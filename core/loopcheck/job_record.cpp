@@ -61,17 +61,43 @@ DeviceSheet sheetOf(const LiveDevice &device)
             .quality = device.lineQuality()};
 }
 
+/// After a restart a device knows nothing until it answers again, and it may have gone for good.
+DeviceSheet refreshed(const DeviceSheet &old, const LiveDevice &device)
+{
+    DeviceSheet sheet = sheetOf(device);
+    if (sheet.model != old.model || sheet.line != old.line || sheet.endpoint != old.endpoint)
+        return sheet;
+    if (sheet.parameters.empty())
+        sheet.parameters = old.parameters;
+    if (sheet.quality->replies == 0 && device.status().facts.empty()) {
+        for (const Fact &fact : old.facts) {
+            if (std::ranges::count(sheet.facts, fact.label, &Fact::label) == 0)
+                sheet.facts.push_back(fact);
+        }
+        if (sheet.notices.isEmpty())
+            sheet.notices = old.notices;
+    }
+    if (sheet.quality->replies + sheet.quality->errors() == 0 && old.quality)
+        sheet.quality = old.quality;
+    return sheet;
+}
+
 } // namespace
 
-Job recordJob(Station &station)
+Job recordJob(Station &station, const std::optional<JobDetails> &details)
 {
     const QString name = jobDocument.name.toString();
     const QJsonObject stored = station.document(name);
     const Result<Job> before = jobFromJson(stored);
-    Job job{station.info(), before ? before->devices : std::vector<DeviceSheet>()};
+    Job job = before ? *before : Job();
+    job.info = station.info();
+    job.details = details.value_or(job.details);
     for (const LiveDevice *device : station.devices()) {
         const auto known = std::ranges::find(job.devices, device->config().id, &DeviceSheet::id);
-        (known == job.devices.end() ? job.devices.emplace_back() : *known) = sheetOf(*device);
+        if (known == job.devices.end())
+            job.devices.push_back(sheetOf(*device));
+        else
+            *known = refreshed(*known, *device);
     }
     if (const QJsonObject json = jobToJson(job); json != stored)
         station.putDocument(name, json);

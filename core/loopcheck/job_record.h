@@ -11,8 +11,8 @@ class LiveDevice;
 class Station;
 
 /// Describes the station's devices in its recording, and returns that. Devices that have been
-/// removed stay described.
-Job recordJob(Station &station);
+/// removed stay described, and the details stay unless new ones are given.
+Job recordJob(Station &station, const std::optional<JobDetails> &details = {});
 
 /// Calls recordJob() whenever there is news, so that any recording can yield a report, even one
 /// that a crash left behind. The station must outlive it.

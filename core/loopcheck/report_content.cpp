@@ -8,8 +8,6 @@
 #include "core/recording/recording.h"
 #include "core/site/station.h"
 
-#include <QFileInfo>
-
 #include <algorithm>
 
 namespace lc {
@@ -33,9 +31,14 @@ LoopResults resultsInOrder(LoopResults results, const ReportDevice &device)
 ReportContent assembleReport(Job job, const std::vector<Source> &sources,
                              const LoopResults &results, const std::vector<Event> &events)
 {
-    ReportContent content{.info = job.info, .made = utcNow()};
-    std::ranges::copy_if(events, std::back_inserter(content.changes),
-                         [](const Event &entry) { return entry.kind == EventKind::Write; });
+    ReportContent content{.info = job.info, .details = job.details, .made = utcNow()};
+    for (const Event &entry : events) {
+        // A note that names a device tells of another master's write to it.
+        if (entry.kind == EventKind::Write || entry.kind == EventKind::Note) {
+            const bool written = entry.kind == EventKind::Write || !entry.device.isEmpty();
+            (written ? content.changes : content.notes).push_back(entry);
+        }
+    }
     for (const Source &source : sources) {
         if (std::ranges::count(job.devices, source.id, &DeviceSheet::id) == 0)
             job.devices.push_back({source.id, source.name, source.model, source.simulated});
@@ -60,6 +63,20 @@ bool ReportContent::simulated() const
 {
     return std::ranges::any_of(devices,
                                [](const ReportDevice &device) { return device.sheet.simulated; });
+}
+
+std::set<QDate> ReportContent::checkDays() const
+{
+    std::set<QDate> days;
+    for (const ReportDevice &device : devices) {
+        for (const ChannelResult &result : device.results) {
+            for (const LoopRun *run : {&result.asFound, &result.latest()}) {
+                for (const LoopStep &step : run->steps)
+                    days.insert(toLocalTime(step.time).date());
+            }
+        }
+    }
+    return days;
 }
 
 int ReportContent::count(Verdict verdict) const
@@ -89,7 +106,7 @@ ReportContent gatherReport(Station &station)
         assembleReport(recordJob(station), sources, loopResultsOf(station), station.events());
     content.period = station.history().span();
     if (const Recorder *recorder = station.recorder())
-        content.recordingName = QFileInfo(recorder->path()).fileName();
+        content.recordings << recorder->path();
     return content;
 }
 
@@ -106,7 +123,7 @@ Result<ReportContent> gatherReport(const Recording &recording)
         return results.error();
     ReportContent content = assembleReport(*job, recording.sources(), *results, recording.events());
     content.period = recording.span();
-    content.recordingName = QFileInfo(recording.path()).fileName();
+    content.recordings << recording.path();
     if (const QString shortfall = recording.shortfall(); !shortfall.isEmpty())
         content.doubts << shortfall;
     if (recording.damageSeen()) {

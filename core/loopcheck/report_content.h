@@ -19,14 +19,18 @@ struct ReportDevice {
 /// All that a report says, apart from how it looks.
 struct ReportContent {
     SiteInfo info;
+    JobDetails details;
     Timestamp made;
     std::optional<TimeSpan> period; ///< Of the readings.
-    QString recordingName;
-    QStringList doubts; ///< Why the recording may not hold all of the job.
+    QStringList recordings;         ///< The paths of the job's, which supply the trend.
+    QStringList doubts;             ///< Why the recording may not hold all of the job.
     std::vector<ReportDevice> devices;
     std::vector<Event> changes;
+    std::vector<Event> notes;
 
     bool simulated() const;
+    /// The local days on which a point was checked.
+    std::set<QDate> checkDays() const;
     /// How many channels were left with this verdict.
     int count(Verdict verdict) const;
     int channelsChecked() const;

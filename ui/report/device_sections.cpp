@@ -1,5 +1,6 @@
 #include "core/base/numbers.h"
 #include "core/base/text.h"
+#include "core/loopcheck/customer_sheet.h"
 #include "core/recording/history.h"
 #include "ui/report/report_look.h"
 #include "ui/report/report_sections.h"
@@ -11,9 +12,8 @@
 namespace lc {
 namespace {
 
-Table factTable(const ReportDevice &device)
+Table factTable(const ReportDevice &device, const DeviceSheet &sheet)
 {
-    const DeviceSheet &sheet = device.sheet;
     std::vector<Fact> facts = {{Tr::tr("Model"), sheet.model},
                                {Tr::tr("Line"), sheet.line},
                                {Tr::tr("Line settings"), sheet.endpoint}};
@@ -43,21 +43,16 @@ bool suitsGrid(std::span<const ParameterLine> group)
            });
 }
 
-void addParameterGroup(Table &table, std::span<const ParameterLine> group, QStringList &cautions)
+void addParameterGroup(Table &table, std::span<const ParameterLine> group)
 {
     if (!group.front().group.isEmpty())
         table.rows.push_back({{across(8, strong(group.front().group))}, bandColour, true});
     // The first few stay in full, to explain the symbols.
     const std::size_t inFull = suitsGrid(group) ? 4 : group.size();
     for (const ParameterLine &line : group.first(inFull)) {
-        QString value = line.value;
-        if (!line.caution.isEmpty()) {
-            if (!cautions.contains(line.caution))
-                cautions << line.caution;
-            value += u" [%1]"_s.arg(cautions.indexOf(line.caution) + 1);
-        }
+        const QString name = line.caution.isEmpty() ? line.name : line.name + u" *"_s;
         table.rows.push_back(
-            {{across(2, {line.name}), across(3, {line.description}), across(3, {value})}});
+            {{across(2, {name}), across(3, {line.description}), across(3, {line.value})}});
     }
     for (std::size_t i = inFull; i < group.size(); ++i) {
         if ((i - inFull) % 4 == 0)
@@ -72,16 +67,13 @@ Table parameterTable(std::span<const ParameterLine> lines)
     Table table{{9, 13, 10, 21, 9, 14, 10, 14},
                 {across(2, {Tr::tr("Parameter")}), across(3, {Tr::tr("Description")}),
                  across(3, {Tr::tr("Value")})}};
-    QStringList cautions;
     for (auto first = lines.begin(); first != lines.end();) {
         const auto end = std::find_if(first, lines.end(), [&](const ParameterLine &line) {
             return line.group != first->group;
         });
-        addParameterGroup(table, {first, end}, cautions);
+        addParameterGroup(table, {first, end});
         first = end;
     }
-    for (qsizetype i = 0; i < cautions.size(); ++i)
-        table.rows.push_back({{across(8, muted(u"[%1] %2"_s.arg(i + 1).arg(cautions[i])))}});
     return table;
 }
 
@@ -98,6 +90,31 @@ QString deviceTitle(const DeviceSheet &sheet)
     return sheet.simulated ? Tr::tr("%1 (simulated)").arg(sheet.name) : sheet.name;
 }
 
+void addUnverified(PageFlow &flow, const ReportContent &content)
+{
+    QStringList sentences;
+    QMap<QString, QStringList> devices;
+    for (const ReportDevice &device : content.devices) {
+        for (const QString &sentence : forCustomer(device.sheet).unverified) {
+            sentences << sentence;
+            devices[sentence] << device.sheet.name;
+        }
+    }
+    if (sentences.isEmpty())
+        return;
+    sentences.removeDuplicates();
+    addHeading(flow, Tr::tr("Unverified values"));
+    flow.addText({Tr::tr("These values are shown as Loopcheck understands them. That has not been "
+                         "confirmed by the device's maker or by a test of such a device. Compare "
+                         "them with its display or with a reference before you rely on them.")},
+                 true);
+    flow.addSpace(5);
+    Table table{{55, 45}, {{Tr::tr("What is unverified")}, {Tr::tr("Devices")}}};
+    for (const QString &sentence : std::as_const(sentences))
+        addLongRow(table, {{sentence}, {devices[sentence].join(u", "_s)}});
+    flow.addTable(table);
+}
+
 void addDeviceSheets(PageFlow &flow, const ReportContent &content)
 {
     addHeading(flow, Tr::tr("Devices"));
@@ -105,10 +122,11 @@ void addDeviceSheets(PageFlow &flow, const ReportContent &content)
         flow.addText({Tr::tr("There are no devices.")});
     for (const ReportDevice &device : content.devices) {
         addSubheading(flow, deviceTitle(device.sheet));
-        flow.addTable(factTable(device));
-        if (!device.sheet.parameters.empty()) {
+        const DeviceSheet sheet = forCustomer(device.sheet).sheet;
+        flow.addTable(factTable(device, sheet));
+        if (!sheet.parameters.empty()) {
             flow.addSpace(6);
-            flow.addTable(parameterTable(device.sheet.parameters));
+            flow.addTable(parameterTable(sheet.parameters));
         }
         flow.addSpace(4);
     }
@@ -121,9 +139,20 @@ void addChanges(PageFlow &flow, const ReportContent &content)
         flow.addText({Tr::tr("No write to a device was logged during this job.")});
         return;
     }
-    Table table{{22, 78}, {{Tr::tr("Time")}, {Tr::tr("Change")}}};
+    Table table{{32, 68}, {{Tr::tr("Time")}, {Tr::tr("Change")}}};
     for (const Event &change : content.changes)
-        table.rows.push_back({{{printedTime(change.time)}, {change.text}}});
+        addLongRow(table, {{printedTime(change.time)}, {change.text}});
+    flow.addTable(table);
+}
+
+void addNotes(PageFlow &flow, const ReportContent &content)
+{
+    if (content.notes.empty())
+        return;
+    addHeading(flow, Tr::tr("Notes"));
+    Table table{{32, 68}, {{Tr::tr("Time")}, {Tr::tr("Note")}}};
+    for (const Event &note : content.notes)
+        addLongRow(table, {{printedTime(note.time)}, {note.text}});
     flow.addTable(table);
 }
 
@@ -155,16 +184,23 @@ void addLineQuality(PageFlow &flow, const ReportContent &content)
                                atRight({responseText(quality, quality.slowestResponse)})}});
     }
     addHeading(flow, Tr::tr("Line quality"));
-    if (table.rows.empty())
+    if (table.rows.empty()) {
         flow.addText({Tr::tr("The recording holds no counts of frames.")});
-    else
-        flow.addTable(table);
+        return;
+    }
+    flow.addText(muted(Tr::tr("Counted during the last run of Loopcheck that asked the device.")),
+                 true);
+    flow.addSpace(4);
+    flow.addTable(table);
 }
 
 void addTrends(PageFlow &flow, const ReportContent &content, History &history)
 {
-    if (!content.period || content.period->length() <= 0ms)
+    const std::optional<TimeSpan> span = history.span();
+    if (!span || span->length() <= 0ms)
         return;
+    const PictureOptions options{
+        .size = {860, 340}, .pixelRatio = 2, .heading = printedSpan(*span)};
     bool first = true;
     for (const ReportDevice &device : content.devices) {
         TrendContent trend{&history, device.series, {}, {}, device.sheet.simulated};
@@ -175,7 +211,7 @@ void addTrends(PageFlow &flow, const ReportContent &content, History &history)
         if (std::exchange(first, false))
             addHeading(flow, Tr::tr("Trend"));
         addSubheading(flow, deviceTitle(device.sheet));
-        flow.addPicture(renderTrend(trend, *content.period, {.size = {860, 340}, .pixelRatio = 2}));
+        flow.addPicture(options.size, [=] { return renderTrend(trend, *span, options); });
     }
 }
 

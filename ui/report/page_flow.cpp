@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace lc {
 namespace {
@@ -51,20 +52,47 @@ void PageFlow::draw(QPainter &painter, const QRectF &box, const Ink &ink)
     painter.drawText(box, flagsOfInk(ink, box.width()) | Qt::TextDontClip, ink.text);
 }
 
+QStringList pageSizedPieces(const QString &text)
+{
+    constexpr qsizetype longest = 1000;
+    QStringList pieces;
+    for (QString line : text.split(u'\n')) {
+        while (line.size() > longest) {
+            qsizetype end = line.lastIndexOf(u' ', longest);
+            if (end < longest / 2)
+                end = line[longest].isLowSurrogate() ? longest - 1 : longest;
+            pieces << line.first(end);
+            line = line.sliced(end).trimmed();
+        }
+        pieces << line;
+    }
+    return pieces;
+}
+
 void PageFlow::addSpace(double points)
 {
-    m_strips.push_back({points * unit, {}, !m_strips.empty() && m_strips.back().keepWithNext});
+    m_steps.emplace_back([points](Strips &strips) {
+        strips.push_back({points * unit, {}, !strips.empty() && strips.back().keepWithNext});
+    });
+}
+
+void PageFlow::addBreak()
+{
+    m_steps.emplace_back([](Strips &strips) { strips.push_back({.opensPage = true}); });
 }
 
 void PageFlow::addText(const Ink &ink, bool keepWithNext)
 {
-    const QRectF box(0, 0, m_body.width(), heightOfInk(ink, m_body.width()));
-    m_strips.push_back(
-        {box.height(), [box, ink](QPainter &painter) { draw(painter, box, ink); }, keepWithNext});
+    m_steps.emplace_back([ink, keepWithNext, width = m_body.width()](Strips &strips) {
+        const QRectF box(0, 0, width, heightOfInk(ink, width));
+        strips.push_back({box.height(), [box, ink](QPainter &painter) { draw(painter, box, ink); },
+                          keepWithNext});
+    });
 }
 
 void PageFlow::addTable(const Table &table)
 {
+    const double width = m_body.width();
     std::shared_ptr<Strip> header;
     if (!table.header.empty()) {
         TableRow row{table.header, headerWash, true};
@@ -72,31 +100,38 @@ void PageFlow::addTable(const Table &table)
             cell.bold = true;
             cell.colour = Qt::white;
         }
-        header = std::make_shared<Strip>(m_strips.emplace_back(stripFor(row, table.shares)));
+        header = std::make_shared<Strip>(stripFor(row, table.shares, width));
+        m_steps.emplace_back([header](Strips &strips) { strips.push_back(*header); });
     }
-    for (const TableRow &row : table.rows)
-        m_strips.emplace_back(stripFor(row, table.shares)).header = header;
+    for (const TableRow &row : table.rows) {
+        m_steps.emplace_back([row, shares = table.shares, width, header](Strips &strips) {
+            strips.emplace_back(stripFor(row, shares, width)).header = header;
+        });
+    }
 }
 
-void PageFlow::addPicture(const QImage &picture)
+void PageFlow::addPicture(QSizeF size, const std::function<QImage()> &picture)
 {
-    const QRectF box(0, 0, m_body.width(), m_body.width() * picture.height() / picture.width());
-    m_strips.push_back(
-        {box.height(), [box, picture](QPainter &painter) { painter.drawImage(box, picture); }});
+    const QRectF box(0, 0, m_body.width(), m_body.width() * size.height() / size.width());
+    const Page paint = [box, picture](QPainter &painter) { painter.drawImage(box, picture()); };
+    m_steps.emplace_back([box, paint](Strips &strips) { strips.push_back({box.height(), paint}); });
 }
 
-std::vector<PageFlow::Page> PageFlow::pages() const
+std::vector<PageFlow::Strips> PageFlow::breakIntoPages(const Strips &strips) const
 {
-    std::vector<std::vector<Strip>> filled(1);
+    std::vector<Strips> filled(1);
     double used = 0;
+    bool broken = false;
     const auto place = [&](const Strip &strip) {
         used += filled.back().emplace_back(strip).height;
     };
-    for (std::size_t i = 0; i < m_strips.size(); ++i) {
-        const Strip &strip = m_strips[i];
-        const bool opensGroup = i == 0 || !m_strips[i - 1].keepWithNext;
-        const double needed = opensGroup ? heightKeptWith(i) : strip.height;
-        if (strip.paint && used > 0 && used + needed > m_body.height()) {
+    for (std::size_t i = 0; i < strips.size(); ++i) {
+        const Strip &strip = strips[i];
+        const bool opensGroup = i == 0 || !strips[i - 1].keepWithNext;
+        const double needed = opensGroup ? heightKeptWith(strips, i) : strip.height;
+        broken = broken || strip.opensPage;
+        if (strip.paint && (std::exchange(broken, false) || used + needed > m_body.height()) &&
+            used > 0) {
             filled.emplace_back();
             used = 0;
             if (strip.header)
@@ -104,10 +139,21 @@ std::vector<PageFlow::Page> PageFlow::pages() const
         }
         place(strip);
     }
+    return filled;
+}
 
+std::vector<PageFlow::Page> PageFlow::pages(const Progress &progress) const
+{
+    Strips all;
+    for (std::size_t i = 0; i < m_steps.size(); ++i) {
+        if (progress && !progress(static_cast<double>(i) / static_cast<double>(m_steps.size())))
+            return {};
+        m_steps[i](all);
+    }
+    const std::vector<Strips> filled = breakIntoPages(all);
     std::vector<Page> painters;
     painters.reserve(filled.size());
-    for (const std::vector<Strip> &strips : filled) {
+    for (const Strips &strips : filled) {
         painters.emplace_back([strips](QPainter &painter) {
             painter.save();
             for (const Strip &strip : strips) {
@@ -121,9 +167,10 @@ std::vector<PageFlow::Page> PageFlow::pages() const
     return painters;
 }
 
-PageFlow::Strip PageFlow::stripFor(const TableRow &row, const std::vector<double> &shares) const
+PageFlow::Strip PageFlow::stripFor(const TableRow &row, const std::vector<double> &shares,
+                                   double whole)
 {
-    const double scale = m_body.width() / std::reduce(shares.begin(), shares.end());
+    const double scale = whole / std::reduce(shares.begin(), shares.end());
     std::vector<QRectF> boxes;
     double left = 0;
     double height = 0;
@@ -136,24 +183,24 @@ PageFlow::Strip PageFlow::stripFor(const TableRow &row, const std::vector<double
         left += width;
         share += cell.span;
     }
-    const QRectF whole(0, 0, m_body.width(), height);
-    const auto paint = [row, boxes, whole](QPainter &painter) {
+    const QRectF area(0, 0, whole, height);
+    const auto paint = [row, boxes, area](QPainter &painter) {
         if (row.wash.isValid())
-            painter.fillRect(whole, row.wash);
+            painter.fillRect(area, row.wash);
         if (row.ruled)
-            painter.fillRect(QRectF(0, whole.height() - 4, whole.width(), 4), QColor(ruleColour));
+            painter.fillRect(QRectF(0, area.height() - 4, area.width(), 4), QColor(ruleColour));
         for (std::size_t i = 0; i < boxes.size(); ++i)
             draw(painter, boxes[i], row.cells[i]);
     };
     return {height, paint, row.keepWithNext};
 }
 
-double PageFlow::heightKeptWith(std::size_t first) const
+double PageFlow::heightKeptWith(const Strips &strips, std::size_t first)
 {
     double height = 0;
-    for (std::size_t i = first; i < m_strips.size(); ++i) {
-        height += m_strips[i].height;
-        if (!m_strips[i].keepWithNext)
+    for (std::size_t i = first; i < strips.size(); ++i) {
+        height += strips[i].height;
+        if (!strips[i].keepWithNext)
             break;
     }
     return height;

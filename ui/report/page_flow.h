@@ -1,8 +1,11 @@
 #pragma once
 
+#include "core/base/progress.h"
+
 #include <QColor>
 #include <QFont>
 #include <QImage>
+#include <QStringList>
 
 #include <functional>
 #include <memory>
@@ -21,6 +24,9 @@ struct Ink {
     Qt::Alignment alignment = Qt::AlignLeft;
     int span = 1; ///< How many columns of a table it takes.
 };
+
+/// Cuts a text into pieces that each fit on a page, in a column of half its width or more.
+QStringList pageSizedPieces(const QString &text);
 
 struct TableRow {
     std::vector<Ink> cells;
@@ -49,12 +55,15 @@ public:
     void addSpace(double points);
     void addText(const Ink &ink, bool keepWithNext = false);
     void addTable(const Table &table);
-    /// As wide as the page.
-    void addPicture(const QImage &picture);
+    /// As wide as the page, and of the shape of `size`. It is made only when its page is painted.
+    void addPicture(QSizeF size, const std::function<QImage()> &picture);
+    /// What follows starts on a new page.
+    void addBreak();
 
     using Page = std::function<void(QPainter &)>;
-    /// Each paints one page, with the top left of its body at the origin.
-    std::vector<Page> pages() const;
+    /// Each paints one page, with the top left of its body at the origin. The text is measured
+    /// here, which takes the time. There are none if that is cancelled.
+    std::vector<Page> pages(const Progress &progress = {}) const;
 
     static void draw(QPainter &painter, const QRectF &box, const Ink &ink);
 
@@ -64,13 +73,17 @@ private:
         Page paint; ///< Empty for space, which is dropped at the top of a page.
         bool keepWithNext = false;
         std::shared_ptr<Strip> header; ///< Comes first if this strip opens a page.
+        bool opensPage = false;
     };
+    using Strips = std::vector<Strip>;
 
-    Strip stripFor(const TableRow &row, const std::vector<double> &shares) const;
-    double heightKeptWith(std::size_t first) const;
+    static Strip stripFor(const TableRow &row, const std::vector<double> &shares, double whole);
+    static double heightKeptWith(const Strips &strips, std::size_t first);
+    std::vector<Strips> breakIntoPages(const Strips &strips) const;
 
     QSizeF m_body;
-    std::vector<Strip> m_strips;
+    /// Each measures a little of the content, and adds its strips.
+    std::vector<std::function<void(Strips &)>> m_steps;
 };
 
 } // namespace lc

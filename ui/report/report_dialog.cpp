@@ -2,56 +2,53 @@
 
 #include "core/base/application.h"
 #include "core/base/text.h"
+#include "core/loopcheck/job_record.h"
+#include "core/recording/recorder.h"
 #include "core/recording/recording.h"
 #include "core/site/station.h"
+#include "ui/report/details_form.h"
+#include "ui/report/report_defaults.h"
 #include "ui/report/report_pdf.h"
+#include "ui/widgets/background_task.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/desktop.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QDialogButtonBox>
 #include <QFileDialog>
-#include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QProgressBar>
 #include <QPushButton>
-#include <QSettings>
+#include <QScrollArea>
+#include <QVBoxLayout>
 
 namespace lc {
-namespace {
-
-constexpr auto technicianSetting = "report/technician";
-
-QLineEdit *reportField(const QString &name, int length)
-{
-    auto *field = new QLineEdit;
-    field->setObjectName(name);
-    field->setMaxLength(length);
-    return field;
-}
-
-} // namespace
 
 ReportDialog::ReportDialog(QWidget *parent)
-    : QDialog(parent), m_form(new QWidget), m_site(reportField(u"site"_s, 200)),
-      m_technician(reportField(u"technician"_s, 120)), m_path(reportField(u"path"_s, 4096)),
+    : QDialog(parent), m_form(new QWidget), m_details(new DetailsForm), m_path(new QLineEdit),
       m_progress(new QProgressBar), m_banner(new Banner),
       m_make(new QPushButton(tr("&Make the PDF"))), m_close(new QPushButton)
 {
     setWindowTitle(tr("Commissioning report"));
     auto *browseButton = new QPushButton(tr("&Browse…"));
     browseButton->setAutoDefault(false);
-    auto *pathRow = new QHBoxLayout;
-    pathRow->addWidget(m_path, 1);
-    pathRow->addWidget(browseButton);
+    m_path->setObjectName(u"path"_s);
     auto *pathLabel = new QLabel(tr("&File"));
     pathLabel->setBuddy(m_path);
-    auto *form = new QFormLayout(m_form);
+    auto *pathRow = new QHBoxLayout;
+    pathRow->addWidget(pathLabel);
+    pathRow->addWidget(m_path, 1);
+    pathRow->addWidget(browseButton);
+    auto *scroller = new QScrollArea;
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setWidgetResizable(true);
+    scroller->setWidget(m_details);
+    auto *form = new QVBoxLayout(m_form);
     form->setContentsMargins({});
-    form->addRow(tr("&Site"), m_site);
-    form->addRow(tr("Tec&hnician"), m_technician);
-    form->addRow(pathLabel, pathRow);
+    form->addWidget(scroller, 1);
+    form->addLayout(pathRow);
 
     m_make->setObjectName(u"make"_s);
     m_close->setObjectName(u"close"_s);
@@ -68,16 +65,18 @@ ReportDialog::ReportDialog(QWidget *parent)
     column->setSpacing(12);
     column->addWidget(hintLabel(tr("The loop check, each device's settings, the changes made, line "
                                    "quality and trends, with room for signatures.")));
-    column->addWidget(m_form);
+    column->addWidget(m_form, 1);
     column->addWidget(m_banner);
     column->addWidget(m_progress);
-    column->addStretch();
     column->addWidget(buttons);
     m_make->setDefault(true);
     setBusy(false);
-    resize(fontMetrics().horizontalAdvance(u'0') * 84, fontMetrics().height() * 17);
+    resize(fontMetrics().horizontalAdvance(u'0') * 100, fontMetrics().height() * 31);
 
-    connect(m_site, &QLineEdit::textChanged, this, &ReportDialog::suggestPath);
+    connect(m_details, &DetailsForm::siteChanged, this, &ReportDialog::suggestPath);
+    connect(m_details, &DetailsForm::edited, this, &ReportDialog::showDoubts);
+    connect(m_details, &DetailsForm::refused, this,
+            [this](const QString &why) { m_banner->showMessage(Tone::Bad, why); });
     connect(browseButton, &QPushButton::clicked, this, &ReportDialog::browse);
     connect(buttons, &QDialogButtonBox::accepted, this, &ReportDialog::make);
     connect(buttons, &QDialogButtonBox::rejected, this, &ReportDialog::reject);
@@ -86,12 +85,13 @@ ReportDialog::ReportDialog(QWidget *parent)
 ReportDialog::ReportDialog(Station &station, QWidget *parent) : ReportDialog(parent)
 {
     m_station = &station;
-    fillIn(station.info());
+    m_content = gatherReport(station);
+    fillIn(m_content.info, m_content.details);
 }
 
 ReportDialog::ReportDialog(const QString &recordingPath, QWidget *parent) : ReportDialog(parent)
 {
-    Result<std::unique_ptr<Recording>> opened = Recording::open(recordingPath);
+    const Result<std::unique_ptr<Recording>> opened = Recording::open(recordingPath);
     const Result<ReportContent> content = opened ? gatherReport(**opened) : opened.error();
     if (!content) {
         m_banner->showMessage(Tone::Bad, content.error().message);
@@ -99,31 +99,73 @@ ReportDialog::ReportDialog(const QString &recordingPath, QWidget *parent) : Repo
         m_make->setEnabled(false);
         return;
     }
-    m_recording = std::move(*opened);
-    m_past = *content;
-    m_banner->showMessage(Tone::Warning, m_past.doubts.join(u' '));
-    fillIn(m_past.info);
+    m_content = *content;
+    fillIn(m_content.info, m_content.details);
 }
 
 ReportDialog::~ReportDialog() = default;
 
 void ReportDialog::reject()
 {
-    if (!m_reading) {
-        QDialog::reject();
+    if (m_task) {
+        m_task->cancel();
         return;
     }
-    setBusy(false);
-    m_banner->showMessage(Tone::Info, tr("Cancelled. No file was written."));
+    if (m_reading) {
+        setBusy(false);
+        m_banner->showMessage(Tone::Info, tr("Cancelled. No file was written."));
+        return;
+    }
+    const Result<JobDetails> details = m_details->details();
+    const bool same =
+        details && *details == m_content.details && m_details->info() == m_content.info;
+    if (const Status kept = same || !m_station ? Status() : keepTyped(); !kept) {
+        m_banner->showMessage(Tone::Bad, kept.error().message);
+        m_banner->addButton(tr("Close without keeping"), [this] { done(Rejected); });
+        return;
+    }
+    QDialog::reject();
 }
 
-void ReportDialog::fillIn(const SiteInfo &info)
+void ReportDialog::fillIn(SiteInfo info, JobDetails details)
 {
-    m_site->setText(info.name);
-    m_technician->setText(info.technician.isEmpty()
-                              ? QSettings().value(technicianSetting).toString()
-                              : info.technician);
+    if (info.technician.isEmpty())
+        info.technician = usualTechnician();
+    if (details == JobDetails()) {
+        details = usualDetails();
+        // Today's calibrator need not be the one that a past job used.
+        if (!m_station)
+            details.calibrators.clear();
+    }
+    m_details->fillIn(info, details);
+    m_content.info = info;
+    m_content.details = details;
     suggestPath();
+}
+
+void ReportDialog::showDoubts()
+{
+    if (const Result<JobDetails> details = m_details->details(); details && !m_reading && !m_task) {
+        const QStringList doubts =
+            m_content.doubts + calibratorProblems(*details, m_content.checkDays());
+        m_banner->showMessage(Tone::Warning, doubts.join(u' '));
+    }
+}
+
+Status ReportDialog::keepTyped()
+{
+    const Result<JobDetails> details = m_details->details();
+    if (!details)
+        return details.error();
+    m_content.info = m_details->info();
+    m_content.details = *details;
+    rememberPeople(m_content.info.technician, *details);
+    if (m_station) {
+        rememberCalibrator(*details);
+        m_station->setInfo(m_content.info);
+        recordJob(*m_station, *details);
+    }
+    return {};
 }
 
 void ReportDialog::suggestPath()
@@ -131,7 +173,7 @@ void ReportDialog::suggestPath()
     if (m_path->isModified())
         return;
     const QString stem =
-        tr("Report %1 %2").arg(QDate::currentDate().toString(Qt::ISODate), typedInfo().name);
+        tr("Report %1 %2").arg(QDate::currentDate().toString(Qt::ISODate), m_details->info().name);
     m_path->setText(
         QDir::toNativeSeparators(unusedPath(userFolder(u"Reports"_s), stem.trimmed(), u"pdf"_s)));
 }
@@ -151,6 +193,10 @@ void ReportDialog::browse()
 
 void ReportDialog::make()
 {
+    if (const Status kept = keepTyped(); !kept) {
+        m_banner->showMessage(Tone::Bad, kept.error().message);
+        return;
+    }
     const QFileInfo typed(QDir(userFolder(u"Reports"_s)),
                           QDir::fromNativeSeparators(m_path->text().trimmed()));
     if (typed.fileName().isEmpty() || typed.isDir()) {
@@ -171,13 +217,11 @@ void ReportDialog::make()
         });
         return;
     }
-    QSettings().setValue(technicianSetting, typedInfo().technician);
     m_remarks.clear();
     if (!m_station) {
-        write(m_past, *m_recording);
+        write(m_content);
         return;
     }
-    m_station->setInfo(typedInfo());
     QStringList devices;
     for (const LiveDevice *device : m_station->devices()) {
         if (!device->configurable().parameters(device->parameterValues()).empty())
@@ -196,7 +240,10 @@ void ReportDialog::readNext(QStringList devices)
         device = m_station->device(devices.takeFirst());
     if (!device) {
         setBusy(false);
-        write(gatherReport(*m_station), m_station->history());
+        // The worker reads the trend from the file.
+        if (Recorder *recorder = m_station->recorder())
+            std::ignore = recorder->flush();
+        write(gatherReport(*m_station));
         return;
     }
     m_banner->showMessage(Tone::Info,
@@ -213,9 +260,9 @@ void ReportDialog::readNext(QStringList devices)
     });
 }
 
-void ReportDialog::write(ReportContent content, History &history)
+void ReportDialog::write(ReportContent content)
 {
-    content.info = typedInfo();
+    content.made = utcNow();
     QStringList unread;
     for (ReportDevice &device : content.devices) {
         device.remark = m_remarks.value(device.sheet.id);
@@ -223,9 +270,25 @@ void ReportDialog::write(ReportContent content, History &history)
             unread << device.sheet.name;
     }
     m_mayReplace.clear();
-    const Result<int> pages = writeReport(content, history, m_target);
+    m_banner->showMessage(Tone::Info, tr("Making the PDF…"));
+    m_form->setEnabled(false);
+    m_make->setEnabled(false);
+    m_close->setText(tr("Cancel"));
+    m_task = BackgroundTask::run(
+        this, tr("Making the PDF…"),
+        [whole = std::move(content), path = m_target](const Progress &progress) {
+            return writeReport(whole, path, progress);
+        },
+        [this, unread](const Result<int> &pages) { showWritten(pages, unread); });
+}
+
+void ReportDialog::showWritten(const Result<int> &pages, const QStringList &unread)
+{
+    m_task = nullptr;
+    setBusy(false);
     if (!pages) {
-        m_banner->showMessage(Tone::Bad, pages.error().message);
+        m_banner->showMessage(pages.failedWith(ErrorKind::Cancelled) ? Tone::Info : Tone::Bad,
+                              pages.error().message);
         return;
     }
     const QString name = QFileInfo(m_target).fileName();
@@ -252,11 +315,6 @@ void ReportDialog::setBusy(bool busy)
     m_make->setEnabled(!busy);
     m_progress->setVisible(busy);
     m_close->setText(busy ? tr("Cancel") : tr("Close"));
-}
-
-SiteInfo ReportDialog::typedInfo() const
-{
-    return {m_site->text().simplified(), m_technician->text().simplified()};
 }
 
 } // namespace lc

@@ -12,8 +12,9 @@ class QPushButton;
 
 namespace lc {
 
+class BackgroundTask;
 class Banner;
-class History;
+class DetailsForm;
 
 /// Makes the PDF that is handed to the customer.
 class ReportDialog : public QDialog
@@ -27,7 +28,7 @@ public:
     explicit ReportDialog(const QString &recordingPath, QWidget *parent = nullptr);
     ~ReportDialog() override;
 
-    /// While parameters are being read, this only cancels that.
+    /// While a report is being made, this only cancels that. What was typed stays with the job.
     void reject() override;
 
 signals:
@@ -35,21 +36,22 @@ signals:
 
 private:
     explicit ReportDialog(QWidget *parent);
-    void fillIn(const SiteInfo &info);
+    void fillIn(SiteInfo info, JobDetails details);
+    void showDoubts();
+    Status keepTyped();
     void suggestPath();
     void browse();
     void make();
     void readNext(QStringList devices);
-    void write(ReportContent content, History &history);
+    void write(ReportContent content);
+    void showWritten(const Result<int> &pages, const QStringList &unread);
     void setBusy(bool busy);
-    SiteInfo typedInfo() const;
 
     Station *m_station = nullptr;
-    std::unique_ptr<Recording> m_recording;
-    ReportContent m_past;
+    /// As the dialog opened, with what the form showed or last kept. It is all of a past job.
+    ReportContent m_content;
     QWidget *m_form;
-    QLineEdit *m_site;
-    QLineEdit *m_technician;
+    DetailsForm *m_details;
     QLineEdit *m_path;
     QProgressBar *m_progress;
     Banner *m_banner;
@@ -57,6 +59,7 @@ private:
     QPushButton *m_close;
     /// Exists while parameters are being read. Answers that come after it has gone are dropped.
     std::unique_ptr<QObject> m_reading;
+    BackgroundTask *m_task = nullptr; ///< While the PDF is being made.
     QMap<QString, QString> m_remarks; ///< By device id.
     QString m_target;
     QString m_mayReplace;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/time.h"
+#include "core/base/printed_time.h"
 #include "ui/report/page_flow.h"
 #include "ui/widgets/theme.h"
 
@@ -41,11 +41,6 @@ inline Ink across(int columns, Ink ink)
     return ink;
 }
 
-inline QString printedTime(Timestamp time)
-{
-    return toLocalTime(time).toString(u"yyyy-MM-dd HH:mm:ss");
-}
-
 inline void addHeading(PageFlow &flow, const QString &text)
 {
     flow.addSpace(18);
@@ -58,6 +53,18 @@ inline void addSubheading(PageFlow &flow, const QString &text)
     flow.addSpace(7);
     flow.addText(strong(text, 10), true);
     flow.addSpace(4);
+}
+
+/// A row whose last cell may be longer than a page, and then goes on in further rows.
+inline void addLongRow(Table &table, std::vector<Ink> cells)
+{
+    for (const QString &piece : pageSizedPieces(cells.back().text)) {
+        cells.back().text = piece;
+        table.rows.push_back({.cells = cells, .ruled = false});
+        for (Ink &cell : cells)
+            cell.text.clear();
+    }
+    table.rows.back().ruled = true;
 }
 
 } // namespace lc

@@ -3,11 +3,14 @@
 #include "core/base/application.h"
 #include "core/base/text.h"
 #include "core/base/whole_file.h"
+#include "core/recording/joined_history.h"
+#include "core/recording/recording.h"
+#include "ui/report/logo.h"
 #include "ui/report/report_look.h"
 #include "ui/report/report_sections.h"
-#include "ui/trend/ticks.h"
 
 #include <QBuffer>
+#include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
 
@@ -18,41 +21,41 @@ namespace {
 constexpr QRectF reportBody(50, 56, 495, 726);
 constexpr qsizetype longestFooterName = 40;
 
-void addTitle(PageFlow &flow, const ReportContent &content)
+/// Widens the content's period to theirs, and adds a doubt for each that is missing or not whole.
+JoinedHistory openRecordings(ReportContent &content)
 {
-    flow.addText(strong(Tr::tr("Commissioning report"), 22));
-    flow.addSpace(8);
-    const QDateTime made = toLocalTime(content.made);
-    const QString zone = made.toOffsetFromUtc(made.offsetFromUtc()).timeZoneAbbreviation();
-    Table table{.shares = {22, 78}};
-    const auto addRow = [&](const QString &label, const Ink &value) {
-        table.rows.push_back({{muted(label), value}});
-    };
-    addRow(Tr::tr("Site"), strong(content.info.name));
-    addRow(Tr::tr("Technician"), {content.info.technician});
-    addRow(Tr::tr("Date"),
-           {Tr::tr("%1 (all times are %2)").arg(made.toString(u"yyyy-MM-dd HH:mm"), zone)});
-    if (content.period)
-        addRow(Tr::tr("Readings"), {spanText(*content.period)});
-    if (!content.recordingName.isEmpty())
-        addRow(Tr::tr("Recording"), {content.recordingName});
-    for (const QString &doubt : content.doubts)
-        addRow(Tr::tr("Note"), toned(doubt, Tone::Warning));
-    flow.addTable(table);
-    flow.addSpace(14);
+    JoinedHistory history;
+    for (const QString &path : std::as_const(content.recordings)) {
+        const QString name = QFileInfo(path).fileName();
+        Result<std::unique_ptr<Recording>> opened = Recording::open(path);
+        if (opened) {
+            if (const QString shortfall = (*opened)->shortfall(); !shortfall.isEmpty())
+                content.doubts << shortfall;
+            if ((*opened)->damageSeen())
+                content.doubts << Tr::tr("Part of the recording %1 is damaged.").arg(name);
+            history.add(std::move(*opened));
+        } else {
+            content.doubts
+                << Tr::tr("The trend lacks the recording %1, which cannot be opened.").arg(name);
+        }
+    }
+    content.doubts.removeDuplicates();
+    if (const std::optional<TimeSpan> all = history.span()) {
+        const TimeSpan known = content.period.value_or(*all);
+        content.period = {std::min(known.from, all->from), std::max(known.to, all->to)};
+    }
+    return history;
 }
 
-void addSignatures(PageFlow &flow, const ReportContent &content)
+/// The logo stands in the top right corner, beside the title.
+void paintLogo(QPainter &painter, const QImage &logo)
 {
-    addHeading(flow, Tr::tr("Signatures"));
-    const auto row = [](const QString &role, const QString &name, bool keep) {
-        const QString room = u"\n\n"_s;
-        return TableRow{{muted(room + role), {room + name}, {}, {}}, {}, keep};
-    };
-    flow.addTable({{18, 30, 36, 16},
-                   {{}, {Tr::tr("Name")}, {Tr::tr("Signature")}, {Tr::tr("Date")}},
-                   {row(Tr::tr("Technician"), content.info.technician, true),
-                    row(Tr::tr("Customer"), {}, false)}});
+    if (logo.isNull())
+        return;
+    const QSizeF size =
+        QSizeF(logo.size()).scaled(QSizeF(150, 42) * PageFlow::unit, Qt::KeepAspectRatio);
+    const QPointF corner(reportBody.width() * PageFlow::unit - size.width(), -6 * PageFlow::unit);
+    painter.drawImage(QRectF(corner, size), logo);
 }
 
 void paintMargins(QPainter &painter, const ReportContent &content, int page, int pages)
@@ -82,20 +85,34 @@ void paintMargins(QPainter &painter, const ReportContent &content, int page, int
     PageFlow::draw(painter, foot, right);
 }
 
-} // namespace
-
-Result<int> writeReport(const ReportContent &content, History &history, const QString &path)
+PageFlow flowOf(const ReportContent &content, History &history)
 {
     PageFlow flow(reportBody.size());
     addTitle(flow, content);
     addVerdict(flow, content);
+    addComments(flow, content);
+    addUnverified(flow, content);
     addSignatures(flow, content);
     addLoopTables(flow, content);
-    addDeviceSheets(flow, content);
+    addNotes(flow, content);
     addChanges(flow, content);
+    addDeviceSheets(flow, content);
     addLineQuality(flow, content);
     addTrends(flow, content, history);
-    const std::vector<PageFlow::Page> pages = flow.pages();
+    return flow;
+}
+
+} // namespace
+
+Result<int> writeReport(ReportContent content, const QString &path, const Progress &progress)
+{
+    const auto goOn = [&progress](double fraction) { return !progress || progress(fraction); };
+    const Error cancelled{ErrorKind::Cancelled, Tr::tr("Cancelled. No file was written.")};
+    JoinedHistory history = openRecordings(content);
+    const std::vector<PageFlow::Page> pages =
+        flowOf(content, history).pages([&](double fraction) { return goOn(0.25 * fraction); });
+    if (pages.empty())
+        return cancelled;
     const int count = static_cast<int>(pages.size());
 
     QBuffer buffer;
@@ -108,13 +125,18 @@ Result<int> writeReport(const ReportContent &content, History &history, const QS
     QPainter painter(&writer);
     painter.setRenderHint(QPainter::LosslessImageRendering);
     painter.translate(reportBody.topLeft() * PageFlow::unit);
+    paintLogo(painter, logoImage(content.details.logo));
     for (int page = 0; page < count; ++page) {
+        if (!goOn(0.25 + 0.7 * page / count))
+            return cancelled;
         if (page > 0)
             writer.newPage();
         pages[page](painter);
         paintMargins(painter, content, page + 1, count);
     }
     painter.end();
+    if (!goOn(1))
+        return cancelled;
     if (const Status written = writeWholeFile(path, buffer.data()); !written)
         return written.error();
     return count;

@@ -1,13 +1,12 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/loopcheck/report_content.h"
 
 namespace lc {
 
-class History;
-
-/// Writes an A4 PDF in one step, so that a failure leaves any older file whole. The history
-/// supplies the trend pictures. Returns the number of pages.
-Result<int> writeReport(const ReportContent &content, History &history, const QString &path);
+/// Writes an A4 PDF in one step, so that a failure or a cancel leaves any older file whole. It may
+/// run on any thread, and opens the job's recordings for the trend. Returns the number of pages.
+Result<int> writeReport(ReportContent content, const QString &path, const Progress &progress = {});
 
 } // namespace lc

@@ -10,12 +10,20 @@ class PageFlow;
 /// The name, marked if the device is simulated.
 QString deviceTitle(const DeviceSheet &sheet);
 
+/// Who, where and when, and with which calibrators.
+void addTitle(PageFlow &flow, const ReportContent &content);
+void addComments(PageFlow &flow, const ReportContent &content);
+void addSignatures(PageFlow &flow, const ReportContent &content);
+
 void addVerdict(PageFlow &flow, const ReportContent &content);
 void addLoopTables(PageFlow &flow, const ReportContent &content);
 
+void addUnverified(PageFlow &flow, const ReportContent &content);
 void addDeviceSheets(PageFlow &flow, const ReportContent &content);
 void addChanges(PageFlow &flow, const ReportContent &content);
+void addNotes(PageFlow &flow, const ReportContent &content);
 void addLineQuality(PageFlow &flow, const ReportContent &content);
+/// The history must last until the pages are painted.
 void addTrends(PageFlow &flow, const ReportContent &content, History &history);
 
 } // namespace lc

@@ -9,7 +9,6 @@
 #include <QPainter>
 
 #include <algorithm>
-#include <cmath>
 
 namespace lc {
 namespace {
@@ -108,19 +107,7 @@ void TrendChart::setCursors(const Cursors &cursors)
 void TrendChart::plot(TimeSpan span, double pixelRatio)
 {
     const QFontMetrics metrics(m_timeAxis->labelsFont());
-    const int text = metrics.height();
-    int labelWidth = metrics.horizontalAdvance(u"00.000"_s);
-    const auto plotArea = [&] {
-        const int left = labelWidth + 14;
-        return QRectF(left, text + 8, std::max(std::floor(size().width()) - left - 2 * text, 20.0),
-                      std::max(std::floor(size().height()) - 2 * text - 22, 20.0));
-    };
-    m_frame = layOutTrend(m_content, span, plotArea(), text, m_axisRange);
-    for (const Band &band : m_frame.bands) {
-        for (const Tick &tick : band.ticks)
-            labelWidth = std::max(labelWidth, metrics.horizontalAdvance(tick.label));
-    }
-    m_frame.plot = plotArea();
+    m_frame = frameTrend(m_content, span, size(), metrics, m_axisRange);
 
     const QSize pixels = (m_frame.plot.size() * pixelRatio).toSize();
     if (m_traces.size() != pixels)
@@ -149,11 +136,8 @@ void TrendChart::updateAxes()
     replaceTicks(*m_valueAxis, m_valueTicks, std::move(levels));
     m_valueAxis->setRange(0, area.height());
 
-    const int labelWidth =
-        QFontMetrics(m_timeAxis->labelsFont()).horizontalAdvance(u"00:00:00.00"_s);
-    const int count = static_cast<int>(area.width()) / (labelWidth + 16);
     replaceTicks(*m_timeAxis, m_timeTicks,
-                 m_frame.bands.empty() ? std::vector<Tick>() : timeTicks(m_frame.span, count));
+                 timeTicksOf(m_frame, QFontMetrics(m_timeAxis->labelsFont())));
     m_timeAxis->setRange(static_cast<double>(m_frame.span.from.time_since_epoch().count()),
                          static_cast<double>(m_frame.span.to.time_since_epoch().count()));
     // Qt Charts places its axes only in a pass of the layout, and a new plot area asks for none.

@@ -150,4 +150,30 @@ TrendFrame layOutTrend(const TrendContent &content, TimeSpan span, const QRectF 
     return frame;
 }
 
+TrendFrame frameTrend(const TrendContent &content, TimeSpan span, QSizeF size,
+                      const QFontMetrics &metrics, AxisRange axisRange)
+{
+    const int text = metrics.height();
+    int labelWidth = metrics.horizontalAdvance(u"00.000"_s);
+    const auto plotArea = [&] {
+        const int left = labelWidth + 14;
+        return QRectF(left, text + 8, std::max(std::floor(size.width()) - left - 2 * text, 20.0),
+                      std::max(std::floor(size.height()) - 2 * text - 22, 20.0));
+    };
+    TrendFrame frame = layOutTrend(content, span, plotArea(), text, axisRange);
+    for (const Band &band : frame.bands) {
+        for (const Tick &tick : band.ticks)
+            labelWidth = std::max(labelWidth, metrics.horizontalAdvance(tick.label));
+    }
+    frame.plot = plotArea();
+    return frame;
+}
+
+std::vector<Tick> timeTicksOf(const TrendFrame &frame, const QFontMetrics &metrics)
+{
+    const int room = metrics.horizontalAdvance(u"00:00:00.00"_s) + 16;
+    return frame.bands.empty() ? std::vector<Tick>()
+                               : timeTicks(frame.span, static_cast<int>(frame.plot.width()) / room);
+}
+
 } // namespace lc

@@ -4,6 +4,7 @@
 #include "ui/trend/trace.h"
 #include "ui/trend/trend_content.h"
 
+#include <QFontMetrics>
 #include <QRectF>
 
 namespace lc {
@@ -54,5 +55,11 @@ struct TrendFrame {
 /// Fetches the traces and shares the plot's height among their bands.
 TrendFrame layOutTrend(const TrendContent &content, TimeSpan span, const QRectF &plot,
                        double textHeight, AxisRange axisRange);
+
+/// Lays it out in an area that starts at the origin, with room for the labels of both axes.
+TrendFrame frameTrend(const TrendContent &content, TimeSpan span, QSizeF size,
+                      const QFontMetrics &metrics, AxisRange axisRange);
+/// As many as have room for their labels.
+std::vector<Tick> timeTicksOf(const TrendFrame &frame, const QFontMetrics &metrics);
 
 } // namespace lc

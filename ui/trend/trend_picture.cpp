@@ -1,10 +1,9 @@
 #include "ui/trend/trend_picture.h"
 
 #include "core/base/text.h"
-#include "ui/trend/trend_chart.h"
+#include "ui/trend/trace_raster.h"
 
-#include <QApplication>
-#include <QGraphicsScene>
+#include <QGuiApplication>
 #include <QPainter>
 
 #include <algorithm>
@@ -57,13 +56,39 @@ std::vector<LegendEntry> layOutLegend(const std::vector<Series> &all, const QFon
     return entries;
 }
 
+void drawAxes(QPainter &painter, const TrendFrame &frame, const QPalette &palette)
+{
+    const QRectF &plot = frame.plot;
+    const auto mark = [&](const QLineF &line, QPointF place, int alignment, const QString &label) {
+        painter.setPen(toneBackground(Tone::Neutral, palette));
+        painter.drawLine(line);
+        painter.setPen(toneColour(Tone::Neutral, palette));
+        painter.drawText(QRectF(place, QSizeF(0, 0)), alignment | Qt::TextDontClip, label);
+    };
+    for (const Band &band : frame.bands) {
+        for (const Tick &tick : band.ticks) {
+            const double y = band.y(tick.value);
+            mark({plot.left(), y, plot.right(), y}, {plot.left() - 8, y},
+                 (Qt::AlignRight | Qt::AlignVCenter).toInt(), tick.label);
+        }
+    }
+    for (const Tick &tick : timeTicksOf(frame, painter.fontMetrics())) {
+        const double x = frame.x(Timestamp(Milliseconds(qRound64(tick.value))));
+        mark({x, plot.top(), x, plot.bottom()}, {x, plot.bottom() + 8},
+             (Qt::AlignHCenter | Qt::AlignTop).toInt(), tick.label);
+    }
+    painter.setPen(lineColour(palette));
+    painter.drawLine(plot.topLeft(), plot.bottomLeft());
+    painter.drawLine(plot.bottomLeft(), plot.bottomRight());
+}
+
 } // namespace
 
 QImage renderTrend(const TrendContent &content, TimeSpan span, const PictureOptions &options)
 {
     const QSize size = options.size.expandedTo({240, 160});
     const QPalette palette = lightPalette();
-    QFont font = QApplication::font();
+    QFont font = QGuiApplication::font();
     font.setPixelSize(12);
     const QFontMetrics metrics(font);
     const int line = metrics.height();
@@ -73,23 +98,28 @@ QImage renderTrend(const TrendContent &content, TimeSpan span, const PictureOpti
         size.height() - (legend.empty() ? 0 : legend.back().place.y() + line) - pictureMargin / 2;
     const QRectF chartArea(0, line + 6, size.width(), legendTop - line - 6);
 
-    QGraphicsScene scene;
-    auto *chart = new TrendChart(content);
-    scene.addItem(chart);
-    chart->setLook(palette, font);
-    chart->setAxisRange(options.axisRange);
-    chart->setCursors(options.cursors);
-    chart->resize(chartArea.size());
-    chart->plot(span, options.pixelRatio);
+    const TrendFrame frame =
+        frameTrend(content, span, chartArea.size(), metrics, options.axisRange);
+    QImage traces((frame.plot.size() * options.pixelRatio).toSize(),
+                  QImage::Format_ARGB32_Premultiplied);
+    traces.setDevicePixelRatio(options.pixelRatio);
+    traces.fill(Qt::transparent);
+    drawTraces(traces, frame);
 
     QImage image(size * options.pixelRatio, QImage::Format_RGB32);
     image.setDevicePixelRatio(options.pixelRatio);
     image.fill(palette.base().color());
     QPainter painter(&image);
-    scene.render(&painter, chartArea, QRectF({}, chartArea.size()));
     painter.setFont(font);
+    painter.save();
+    painter.translate(chartArea.topLeft());
+    drawAxes(painter, frame, palette);
+    painter.drawImage(frame.plot.topLeft(), traces);
+    drawMarks(painter, frame, content, options.cursors, palette);
+    painter.restore();
     painter.setPen(palette.text().color());
-    painter.drawText(pictureMargin, metrics.ascent() + 6, spanText(span));
+    painter.drawText(pictureMargin, metrics.ascent() + 6,
+                     options.heading.isEmpty() ? spanText(span) : options.heading);
     for (const LegendEntry &entry : legend) {
         const QPoint place = entry.place + QPoint(pictureMargin, legendTop);
         if (entry.colour.isValid())

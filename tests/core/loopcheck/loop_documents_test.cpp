@@ -42,7 +42,7 @@ private slots:
         const Result<Job> job = jobFromJson(sampleDocument(u"job-v1.json"_s));
         LC_VERIFY_OK(job);
         QCOMPARE(job->devices.at(0).quality.value_or(LineQuality()).meanResponse(), 52ms);
-        QCOMPARE(jobToJson(*job), sampleDocument(u"job-v1.json"_s));
+        QCOMPARE(jobToJson(*job)[u"devices"], sampleDocument(u"job-v1.json"_s)[u"devices"]);
     }
 
     void refusesNewerAndDamagedResults()

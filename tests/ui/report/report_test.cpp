@@ -137,6 +137,8 @@ private slots:
         const auto answerTo = [&](const QString &path) {
             dialog.findChild<QLineEdit *>(u"path"_s)->setText(path);
             dialog.findChild<QPushButton *>(u"make"_s)->click();
+            std::ignore = QTest::qWaitFor(
+                [&] { return dialog.findChild<QPushButton *>(u"make"_s)->isEnabled(); }, 60'000);
             return dialog.findChild<Banner *>()->text();
         };
         LC_VERIFY_CONTAINS(answerTo({}), u"Type a name");
@@ -152,9 +154,8 @@ private slots:
 private:
     QString textOf(const ReportContent &content) const
     {
-        LiveHistory history;
         const QString path = m_folder.filePath(u"report.pdf"_s);
-        const Result<int> pages = writeReport(content, history, path);
+        const Result<int> pages = writeReport(content, path);
         return pages ? test::pdfText(path) : pages.error().message;
     }
 
