@@ -22,7 +22,6 @@ enum SurveyTab { QuestionsTab, WritesTab };
 /// Changes only what differs, so that the selection and the scroll position stay.
 void setRows(QTableWidget *table, const std::vector<QStringList> &rows)
 {
-    bool refit = table->rowCount() != std::ssize(rows);
     table->setRowCount(static_cast<int>(rows.size()));
     for (int row = 0; row < table->rowCount(); ++row) {
         for (int column = 0; column < table->columnCount(); ++column) {
@@ -30,15 +29,10 @@ void setRows(QTableWidget *table, const std::vector<QStringList> &rows)
                 table->setItem(row, column, new QTableWidgetItem);
             QTableWidgetItem *item = table->item(row, column);
             if (const QString &text = rows[row][column]; item->text() != text) {
-                refit = refit || text.size() > item->text().size();
                 item->setText(text);
                 item->setToolTip(plainToolTip(text));
             }
         }
-    }
-    for (int column = 0; refit && column + 1 < table->columnCount(); ++column) {
-        table->resizeColumnToContents(column);
-        table->setColumnWidth(column, std::min(table->columnWidth(column) + 10, 420));
     }
 }
 
@@ -71,12 +65,17 @@ SurveyView::SurveyView(QWidget *frames, QWidget *parent)
       m_units(makePlainTable(tr("Units heard"),
                              {tr("Unit"), tr("Protocol"), tr("State"), tr("Requests"),
                               tr("Replies"), tr("No reply"), tr("Exceptions"), tr("Bad frames"),
-                              tr("Unpaired"), tr("Response")})),
+                              tr("Unpaired"), tr("Response")},
+                             {.texts = {VerdictColumn}})),
       m_advice(new Banner), m_tabs(new QTabWidget),
-      m_questions(makePlainTable(tr("Requests"), {tr("The master asks"), tr("Times"),
-                                                  tr("How often"), tr("Latest answer")})),
-      m_writes(makePlainTable(tr("Writes"), {tr("Time"), tr("Unit"), tr("The master wrote"),
-                                             tr("Times"), tr("Outcome")}))
+      m_questions(
+          makePlainTable(tr("Requests"),
+                         {tr("The master asks"), tr("Times"), tr("How often"), tr("Latest answer")},
+                         {.texts = {0}})),
+      m_writes(makePlainTable(
+          tr("Writes"),
+          {tr("Time"), tr("Unit"), tr("The master wrote"), tr("Times"), tr("Outcome")},
+          {.texts = {2}}))
 {
     m_units->setObjectName(u"units"_s);
     m_questions->setObjectName(u"questions"_s);
@@ -88,11 +87,8 @@ SurveyView::SurveyView(QWidget *frames, QWidget *parent)
         ->setToolTip(tr("From the start of a request to the end of its reply."));
     m_advice->setClosable(false);
     m_tabs->setDocumentMode(true);
-    for (QTableWidget *table : {m_units, m_questions, m_writes}) {
-        table->setWordWrap(false);
+    for (QTableWidget *table : {m_units, m_questions, m_writes})
         table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
-        fitColumns(table);
-    }
     m_tabs->addTab(m_questions, {});
     m_tabs->addTab(m_writes, {});
     m_tabs->addTab(frames, tr("Frames"));
@@ -137,7 +133,6 @@ void SurveyView::showUnits()
 {
     std::vector<QStringList> rows(m_survey.units.size());
     std::ranges::transform(m_survey.units, rows.begin(), unitCells);
-    // The icon goes in first, so that the column is fitted to it too.
     m_units->setRowCount(static_cast<int>(rows.size()));
     for (int row = 0; row < m_units->rowCount(); ++row) {
         if (m_units->item(row, VerdictColumn) == nullptr)

@@ -166,7 +166,6 @@ void ExplorePanel::showProgress(double fraction, const registers::Exploration &f
         if (current >= 0 && block == before.at(current))
             m_list->setCurrentCell(row, 0);
     }
-    fitColumns(m_list);
     if (before.empty() && !found.blocks.empty())
         emit firstFound(found.blocks.front().block);
 }

@@ -17,9 +17,10 @@ namespace lc {
 
 FindPanel::FindPanel(QWidget *parent)
     : QWidget(parent), m_value(numberField(u"shownValue"_s, tr("The value on the display"))),
-      m_status(hintLabel({})),
-      m_list(makePlainTable(tr("Matches"), {tr("On the wire"), tr("PLC no."), tr("Type"),
-                                            tr("Scale"), tr("Gives"), tr("Match")}))
+      m_status(hintLabel({})), m_list(makePlainTable(tr("Matches"),
+                                                     {tr("On the wire"), tr("PLC no."), tr("Type"),
+                                                      tr("Scale"), tr("Gives"), tr("Match")},
+                                                     {.texts = {2}}))
 {
     m_value->setPlaceholderText(locale().toString(230.1));
     m_status->setObjectName(u"findStatus"_s);
@@ -79,7 +80,6 @@ void FindPanel::searchIn(const std::vector<registers::Run> &runs, bool explored)
                              formatNumber(value, entry.decimals()),
                              exact ? tr("exact") : tr("within 1 %")});
     }
-    fitColumns(m_list);
     if (m_matches.empty()) {
         showProblem(explored ? tr("No register gives that. Try a value that is steady.")
                              : tr("Not in this range. Explore first, to search them all."));

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/models/register_model.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/one_line.h"
@@ -112,15 +113,14 @@ void RegisterGrid::setUpView()
     m_view->verticalHeader()->hide();
     m_view->verticalHeader()->setMinimumSectionSize(1);
     m_view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
-    m_view->horizontalHeader()->setStretchLastSection(true);
     m_view->horizontalHeader()->setHighlightSections(false);
-    const QFontMetrics digits(valueFont(font()));
-    int column = 0;
-    for (const QString &widest :
-         {u"65535 (0xFFFF)"_s, u"4655360"_s, qualityText(Quality::BadFrame), u"DDDDD"_s})
-        m_view->setColumnWidth(column++, digits.horizontalAdvance(widest) + 16);
-    // The last column stretches from this, and at the default width would bring a scroll bar.
-    m_view->setColumnWidth(column, digits.horizontalAdvance(u"0000"_s));
+    using Model = RegisterModel;
+    fitColumns(m_view, {.optional = {Model::HexColumn},
+                        .digits = {{Model::AddressColumn, 16},
+                                   {Model::PlcColumn, 9},
+                                   {Model::ValueColumn, 12},
+                                   {Model::HexColumn, 8},
+                                   {Model::PointColumn, 6}}});
     connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &RegisterGrid::selectionChanged);
     connect(m_view, &QTableView::activated, this, &RegisterGrid::activated);

@@ -1,10 +1,9 @@
 #include "ui/review/event_list.h"
 
 #include "core/base/text.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/event_look.h"
 #include "ui/widgets/icons.h"
-
-#include <QHeaderView>
 
 namespace lc {
 namespace {
@@ -21,8 +20,6 @@ public:
             const EventLook look = lookOf(eventAt(index.row()).kind);
             return icon(look.icon, look.tone);
         }
-        if (role == Qt::ToolTipRole && index.column() >= SubjectColumn)
-            return plainToolTip(EventModel::data(index, Qt::DisplayRole).toString());
         return EventModel::data(index, role);
     }
 };
@@ -37,10 +34,10 @@ EventList::EventList(QWidget *parent) : QTreeView(parent), m_events(new Decorate
     setUniformRowHeights(true);
     setAlternatingRowColors(true);
     setAllColumnsShowFocus(true);
-    const int digit = fontMetrics().horizontalAdvance(u'0');
-    header()->resizeSection(EventModel::TimeColumn, 20 * digit);
-    header()->resizeSection(EventModel::KindColumn, 18 * digit);
-    header()->resizeSection(EventModel::SubjectColumn, 30 * digit);
+    fitColumns(this, {.texts = {EventModel::KindColumn, EventModel::SubjectColumn},
+                      .digits = {{EventModel::KindColumn, 18},
+                                 {EventModel::SubjectColumn, 30},
+                                 {EventModel::TextColumn, 60}}});
 
     for (const auto signal : {&EventList::clicked, &EventList::activated}) {
         connect(this, signal, this, [this](const QModelIndex &index) {

@@ -4,12 +4,12 @@
 #include "core/base/text.h"
 #include "ui/trend/ticks.h"
 #include "ui/widgets/background_task.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/desktop.h"
 #include "ui/widgets/icons.h"
 
 #include <QBoxLayout>
 #include <QFileDialog>
-#include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
 #include <QTreeWidget>
@@ -114,10 +114,7 @@ void RecordingsPage::buildList()
     m_list->setUniformRowHeights(true);
     m_list->setAlternatingRowColors(true);
     m_list->setAllColumnsShowFocus(true);
-    const int digit = fontMetrics().horizontalAdvance(u'0');
-    for (const auto &[column, digits] :
-         {std::pair(Began, 24), {Length, 14}, {Readings, 13}, {Size, 12}, {FileName, 38}})
-        m_list->header()->resizeSection(column, digits * digit);
+    fitColumns(m_list, {.texts = {FileName}, .optional = {Size}});
     connect(m_list, &QTreeWidget::itemActivated, this, &RecordingsPage::openCurrent);
 }
 

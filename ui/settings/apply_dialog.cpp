@@ -22,7 +22,15 @@
 namespace lc {
 namespace {
 
-enum ChangeColumn { NewColumn = 3, RawColumn, NoteColumn, ResultColumn };
+enum ChangeColumn {
+    SymbolColumn,
+    MeaningColumn,
+    OldColumn,
+    NewColumn,
+    RawColumn,
+    NoteColumn,
+    ResultColumn
+};
 
 Tone toneOfResult(const ChangeResult &result)
 {
@@ -70,8 +78,11 @@ ApplyDialog *ApplyDialog::confirm(LiveDevice &device, const ChangePlan &plan, QW
 
 ApplyDialog::ApplyDialog(LiveDevice &device, QWidget *parent)
     : QDialog(parent), m_device(device), m_heading(headingLabel({})), m_banner(new Banner),
-      m_table(makePlainTable(tr("Changes"), {tr("Symbol"), tr("Description"), tr("Old"), tr("New"),
-                                             tr("Sent as"), tr("Note"), tr("Result")})),
+      m_table(makePlainTable(
+          tr("Changes"),
+          {tr("Symbol"), tr("Description"), tr("Old"), tr("New"), tr("Sent as"), tr("Note"),
+           tr("Result")},
+          {.texts = {SymbolColumn, MeaningColumn, OldColumn, NewColumn, NoteColumn}})),
       m_hint(hintLabel({})), m_progress(new QProgressBar), m_write(new QPushButton(tr("&Write"))),
       m_close(new QPushButton)
 {
@@ -146,7 +157,6 @@ void ApplyDialog::preview(const Result<ChangePlan> &plan)
         if (change.reason == Reason::Rounded || change.reason == Reason::Limited)
             m_table->item(row, NoteColumn)->setIcon(toneIcon(Tone::Warning));
     }
-    fitColumns(m_table);
     m_table->setColumnHidden(RawColumn, !anyRaw);
     m_table->setColumnHidden(NoteColumn, !anyNote);
     m_table->setColumnHidden(ResultColumn, true);
@@ -190,7 +200,6 @@ void ApplyDialog::showReport(const ChangeReport &report)
 {
     m_table->setColumnHidden(NoteColumn, true);
     m_table->setColumnHidden(ResultColumn, false);
-    fitColumns(m_table);
     QStringList lines = {report.summary()};
     int row = 0;
     for (const ChangeResult &result : report.results) {

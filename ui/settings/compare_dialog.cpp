@@ -16,7 +16,7 @@
 namespace lc {
 namespace {
 
-enum ComparisonColumn { DeviceColumn = 2, BackupColumn, VerdictColumn };
+enum ComparisonColumn { DescriptionColumn = 1, DeviceColumn, BackupColumn, VerdictColumn };
 
 QString verdictOf(const Comparison &row, RestoreScope scope)
 {
@@ -31,9 +31,11 @@ QString verdictOf(const Comparison &row, RestoreScope scope)
 
 QTableWidget *comparisonTable(const std::vector<Comparison> &rows)
 {
-    QTableWidget *table = makePlainTable(
-        Tr::tr("Comparison"), {Tr::tr("Symbol"), Tr::tr("Description"), Tr::tr("On the device"),
-                               Tr::tr("In the backup"), Tr::tr("Result")});
+    QTableWidget *table =
+        makePlainTable(Tr::tr("Comparison"),
+                       {Tr::tr("Symbol"), Tr::tr("Description"), Tr::tr("On the device"),
+                        Tr::tr("In the backup"), Tr::tr("Result")},
+                       {.texts = {0, DescriptionColumn, DeviceColumn, BackupColumn}});
     for (const Comparison &row : rows) {
         const int number =
             addPlainRow(table, {row.parameter.name,
@@ -47,7 +49,6 @@ QTableWidget *comparisonTable(const std::vector<Comparison> &rows)
         embolden(table->item(number, BackupColumn));
         table->item(number, VerdictColumn)->setIcon(toneIcon(Tone::Warning));
     }
-    fitColumns(table);
     return table;
 }
 

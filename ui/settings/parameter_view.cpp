@@ -3,13 +3,12 @@
 #include "core/base/text.h"
 #include "core/models/parameter_model.h"
 #include "ui/settings/parameter_delegate.h"
+#include "ui/widgets/column_fit.h"
 
 #include <QComboBox>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QSortFilterProxyModel>
-
-#include <algorithm>
 
 namespace lc {
 
@@ -40,8 +39,11 @@ ParameterView::ParameterView(ParameterModel &parameters, QWidget *parent)
         if (auto *box = qobject_cast<QComboBox *>(indexWidget(index)))
             box->showPopup();
     });
-    connect(&parameters, &ParameterModel::valuesTaken, this, &ParameterView::fitColumns);
-    fitColumns();
+    using Model = ParameterModel;
+    fitColumns(this,
+               {.texts = {Model::Symbol, Model::Description, Model::OnDevice, Model::NewValue},
+                .optional = {Model::Address},
+                .digits = {{Model::NewValue, 22}, {Model::Note, 14}}});
     connect(m_filter, &QAbstractItemModel::modelReset, this, &ParameterView::arrangeGroups);
     arrangeGroups();
 }
@@ -98,30 +100,6 @@ void ParameterView::keyPressEvent(QKeyEvent *event)
     edit(cell);
     if (QWidget *editor = indexWidget(cell); editor != nullptr && types)
         static_cast<QObject *>(editor)->event(event);
-}
-
-void ParameterView::fitColumns()
-{
-    QFont bold = font();
-    bold.setBold(true);
-    const int letter = fontMetrics().horizontalAdvance(u'0');
-    const auto fit = [&](ParameterModel::Column column, const QFontMetrics &metrics, int most) {
-        int width =
-            metrics.horizontalAdvance(model()->headerData(column, Qt::Horizontal).toString());
-        for (const Parameter &parameter : m_parameters.parameters()) {
-            const QString text = m_parameters.indexOf(parameter.name, column).data().toString();
-            width = std::max(width, metrics.horizontalAdvance(text));
-        }
-        return std::min(width, most * letter) + 3 * letter;
-    };
-    setColumnWidth(ParameterModel::Symbol, fit(ParameterModel::Symbol, QFontMetrics(bold), 20) +
-                                               2 * indentation() - letter);
-    setColumnWidth(ParameterModel::Description,
-                   fit(ParameterModel::Description, fontMetrics(), 34));
-    setColumnWidth(ParameterModel::Address, fit(ParameterModel::Address, fontMetrics(), 20));
-    const int valueWidth = fit(ParameterModel::OnDevice, fontMetrics(), 24);
-    setColumnWidth(ParameterModel::OnDevice, valueWidth);
-    setColumnWidth(ParameterModel::NewValue, std::max(valueWidth + 2 * letter, 18 * letter));
 }
 
 void ParameterView::arrangeGroups()

@@ -28,7 +28,6 @@ protected:
     void keyPressEvent(QKeyEvent *event) override;
 
 private:
-    void fitColumns();
     void arrangeGroups();
 
     ParameterModel &m_parameters;

@@ -4,6 +4,7 @@
 #include "core/base/whole_file.h"
 #include "core/listen/capture.h"
 #include "core/models/traffic_model.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/page_actions.h"
 
@@ -132,13 +133,15 @@ void FramesView::buildTable()
     QHeaderView *header = m_table->horizontalHeader();
     header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     header->setHighlightSections(false);
-    header->setSectionResizeMode(TrafficModel::Frame, QHeaderView::Stretch);
-    header->setSectionResizeMode(TrafficModel::Meaning, QHeaderView::Stretch);
-    const int digit = fontMetrics().horizontalAdvance(u'0');
-    header->resizeSection(TrafficModel::Time, 13 * digit);
-    header->resizeSection(TrafficModel::Device, 19 * digit);
-    header->resizeSection(TrafficModel::Kind, 13 * digit);
-    header->resizeSection(TrafficModel::Response, 11 * digit);
+    using Model = TrafficModel;
+    fitColumns(m_table, {.texts = {Model::Device, Model::Frame},
+                         .digits = {{Model::Time, 13},
+                                    {Model::Device, 19},
+                                    {Model::Kind, 13},
+                                    {Model::Frame, 60},
+                                    {Model::Meaning, 60},
+                                    {Model::Response, 11}},
+                         .stretch = Model::Meaning});
 
     // Only the user ends the following. A resize also moves the end out of view.
     const QScrollBar *bar = m_table->verticalScrollBar();

@@ -7,11 +7,11 @@
 #include "ui/traffic/console_row.h"
 #include "ui/traffic/frames_view.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/page_actions.h"
 
 #include <QAction>
 #include <QFileDialog>
-#include <QHeaderView>
 #include <QLabel>
 #include <QTabWidget>
 #include <QTreeView>
@@ -28,7 +28,7 @@ QWidget *makeQualityView(const Station &station)
     view->setAccessibleName(Tr::tr("Line quality"));
     view->setModel(model);
     view->setRootIsDecorated(false);
-    view->header()->setSectionResizeMode(QHeaderView::Stretch);
+    fitColumns(view, {.stretch = 0});
     auto *timer = new QTimer(view);
     QObject::connect(timer, &QTimer::timeout, view, [view, model] {
         if (view->isVisible())

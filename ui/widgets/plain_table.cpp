@@ -5,11 +5,10 @@
 #include <QHeaderView>
 #include <QTableWidget>
 
-#include <algorithm>
-
 namespace lc {
 
-QTableWidget *makePlainTable(const QString &accessibleName, const QStringList &headers)
+QTableWidget *makePlainTable(const QString &accessibleName, const QStringList &headers,
+                             const ColumnPlan &plan)
 {
     auto *table = new QTableWidget(0, static_cast<int>(headers.size()));
     table->setAccessibleName(accessibleName);
@@ -19,11 +18,12 @@ QTableWidget *makePlainTable(const QString &accessibleName, const QStringList &h
     table->setSelectionMode(QAbstractItemView::SingleSelection);
     table->setTabKeyNavigation(false);
     table->setShowGrid(false);
+    table->setWordWrap(false);
     table->setAlternatingRowColors(true);
     table->verticalHeader()->hide();
-    table->horizontalHeader()->setStretchLastSection(true);
     table->horizontalHeader()->setHighlightSections(false);
     table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    fitColumns(table, plan);
     return table;
 }
 
@@ -44,16 +44,6 @@ void embolden(QTableWidgetItem *item)
     QFont font = item->font();
     font.setBold(true);
     item->setFont(font);
-}
-
-void fitColumns(QTableWidget *table)
-{
-    const int letter = table->fontMetrics().averageCharWidth();
-    for (int column = 0; column + 1 < table->columnCount(); ++column) {
-        table->resizeColumnToContents(column);
-        table->setColumnWidth(column,
-                              std::min(table->columnWidth(column) + letter * 2, letter * 36));
-    }
 }
 
 } // namespace lc

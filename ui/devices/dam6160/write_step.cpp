@@ -21,7 +21,8 @@ enum SettingColumn { NewColumn = 2, OutcomeColumn };
 
 WriteStep::WriteStep(ModuleJob &job)
     : m_job(job),
-      m_table(makePlainTable(tr("Changes"), {tr("Setting"), tr("Old"), tr("New"), tr("Result")})),
+      m_table(makePlainTable(tr("Changes"), {tr("Setting"), tr("Old"), tr("New"), tr("Result")},
+                             {.texts = {0}})),
       m_status(new Banner), m_write(new QPushButton),
       m_putBack(new QPushButton(tr("&Put the old settings back"))), m_switches(new BenchSwitches)
 {
@@ -61,7 +62,6 @@ void WriteStep::initializePage()
         embolden(m_table->item(row, NewColumn));
         m_names << parameter.name;
     }
-    fitColumns(m_table);
     m_status->showMessage(
         Tone::Info,
         m_names.isEmpty()

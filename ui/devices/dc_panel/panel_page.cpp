@@ -14,7 +14,6 @@
 
 #include <QBoxLayout>
 #include <QGridLayout>
-#include <QHeaderView>
 #include <QLabel>
 #include <QTableWidget>
 #include <QTimer>
@@ -40,7 +39,8 @@ Tone lampTone(PointKind kind, bool on)
 
 PanelPage::PanelPage(LiveDevice &device, QWidget *parent)
     : QWidget(parent), m_device(device),
-      m_changes(makePlainTable(tr("Changes of status"), {tr("Time"), tr("Lamp"), tr("Became")})),
+      m_changes(makePlainTable(tr("Changes of status"), {tr("Time"), tr("Lamp"), tr("Became")},
+                               {.texts = {1}})),
       m_problem(new Banner), m_notice(hintLabel({}))
 {
     auto *grid = new QGridLayout;
@@ -54,8 +54,6 @@ PanelPage::PanelPage(LiveDevice &device, QWidget *parent)
     grid->setColumnStretch(1, 3);
     grid->setRowStretch(2, 1);
     m_changes->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
-    m_changes->horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
-    m_changes->horizontalHeader()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
     m_problem->setClosable(false);
 
     auto *column = new QVBoxLayout(this);

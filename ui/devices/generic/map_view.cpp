@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "ui/devices/generic/map_model.h"
+#include "ui/widgets/column_fit.h"
 
 #include <QComboBox>
 #include <QHeaderView>
@@ -56,12 +57,13 @@ MapView::MapView(MapModel *model, QWidget *parent) : QTableView(parent)
     // Tab moves on within an open editor, and otherwise leaves the table.
     setTabKeyNavigation(false);
     setWordWrap(false);
-    horizontalHeader()->setStretchLastSection(true);
     horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     constexpr std::array<int, MapModel::meaningColumn> digits = {24, 10, 10, 8, 7, 7,
                                                                  8,  9,  8,  8, 5, 14};
+    ColumnPlan plan{.texts = {0}};
     for (int column = 0; column < MapModel::meaningColumn; ++column)
-        setColumnWidth(column, digits.at(column) * fontMetrics().horizontalAdvance(u'0'));
+        plan.digits[column] = digits.at(column);
+    fitColumns(this, plan);
     horizontalHeader()->moveSection(PollColumn, 0);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
 }

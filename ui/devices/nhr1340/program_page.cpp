@@ -8,6 +8,7 @@
 #include "ui/devices/nhr1340/program_model.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/code_page_chooser.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/page_actions.h"
 
@@ -180,18 +181,16 @@ void ProgramPage::setUpTable()
     m_table->setAccessibleName(tr("Segments"));
     m_table->setSelectionMode(QAbstractItemView::ContiguousSelection);
     m_table->setTabKeyNavigation(false);
-    m_table->horizontalHeader()->setStretchLastSection(true);
     m_table->horizontalHeader()->setHighlightSections(false);
     m_table->verticalHeader()->setHighlightSections(false);
     m_table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
     m_table->verticalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
     const int letter = fontMetrics().horizontalAdvance(u'0');
-    for (int column = 0; column < ProgramModel::ColumnCount; ++column)
-        m_table->setColumnWidth(column, letter * (column == ProgramModel::Ends ? 10 : 12));
-    const bool narrow = isScreenNarrow(this);
-    m_table->setColumnHidden(ProgramModel::Symbols, narrow);
-    m_table->setFixedWidth(letter * (narrow ? 50 : 66));
+    using Model = ProgramModel;
+    fitColumns(m_table, {.optional = {Model::Symbols},
+                         .digits = {{Model::Target, 12}, {Model::Time, 12}, {Model::Note, 12}}});
+    m_table->setFixedWidth(letter * (isScreenNarrow(this) ? 50 : 68));
     m_table->setCurrentIndex(m_segments->index(0, ProgramModel::Target));
 }
 
