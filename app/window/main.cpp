@@ -25,8 +25,8 @@ int main(int argc, char *argv[])
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addOption({u"demo"_s, Tr::tr("Start with simulated devices.")});
-    parser.addPositionalArgument(u"FILE"_s, Tr::tr("A site file, a recording or a CSV file."),
-                                 u"[FILE]"_s);
+    parser.addPositionalArgument(
+        u"FILE"_s, Tr::tr("A job, a site file, a recording or a CSV file."), u"[FILE]"_s);
     if (!parser.parse(QApplication::arguments())) {
         constexpr int wrongUsage = 2;
         qCritical("%s", qUtf8Printable(parser.errorText()));

@@ -18,17 +18,17 @@ Error fileError(const QString &message, const QString &path, const QString &deta
     return {ErrorKind::File, message.arg(QDir::toNativeSeparators(path), detail)};
 }
 
-Result<QJsonObject> readObject(const QString &path)
+Result<QJsonObject> readObject(const QString &path, qint64 maxBytes)
 {
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         return fileError(Tr::tr("Cannot read %1: %2."), path, file.errorString());
     // Qt reserves all that is asked for. A pipe has no size.
-    const qint64 expected = file.size() > 0 ? file.size() : maxJsonFileBytes;
-    QByteArray bytes = file.read(std::min<qint64>(expected, maxJsonFileBytes) + 1);
-    if (bytes.size() > maxJsonFileBytes) {
+    const qint64 expected = file.size() > 0 ? file.size() : maxBytes;
+    QByteArray bytes = file.read(std::min<qint64>(expected, maxBytes) + 1);
+    if (bytes.size() > maxBytes) {
         return fileError(Tr::tr("%1 is too large: the limit is %2 MB."), path,
-                         QString::number(maxJsonFileBytes >> 20));
+                         QString::number(maxBytes >> 20));
     }
     // Notepad and PowerShell save as UTF-16.
     if (const auto encoding = QStringConverter::encodingForData(bytes, u'{'))
@@ -59,7 +59,7 @@ Status refuseNewer(const QString &path, const JsonFormat &format, const QJsonObj
 
 Result<QJsonObject> readJsonFile(const QString &path, const JsonFormat &format)
 {
-    Result<QJsonObject> content = readObject(path);
+    Result<QJsonObject> content = readObject(path, format.maxBytes);
     if (!content)
         return content;
     if (const Status known = refuseNewer(path, format, *content); !known)
@@ -71,7 +71,7 @@ Result<QJsonObject> readJsonFile(const QString &path, const JsonFormat &format)
 
 Status writeJsonFile(const QString &path, const JsonFormat &format, QJsonObject content)
 {
-    if (const Result<QJsonObject> old = readObject(path)) {
+    if (const Result<QJsonObject> old = readObject(path, format.maxBytes)) {
         if (Status known = refuseNewer(path, format, *old); !known)
             return known;
     }

@@ -1,10 +1,10 @@
 #include "core/loopcheck/report_content.h"
 
 #include "core/base/text.h"
+#include "core/loopcheck/earlier_runs.h"
 #include "core/loopcheck/job_record.h"
 #include "core/loopcheck/loop_document.h"
 #include "core/loopcheck/loop_runner.h"
-#include "core/recording/recorder.h"
 #include "core/recording/recording.h"
 #include "core/site/station.h"
 
@@ -105,8 +105,7 @@ ReportContent gatherReport(Station &station)
     ReportContent content =
         assembleReport(recordJob(station), sources, loopResultsOf(station), station.events());
     content.period = station.history().span();
-    if (const Recorder *recorder = station.recorder())
-        content.recordings << recorder->path();
+    addEarlierRuns(content, station);
     return content;
 }
 
@@ -126,6 +125,7 @@ Result<ReportContent> gatherReport(const Recording &recording)
     content.recordings << recording.path();
     if (const QString shortfall = recording.shortfall(); !shortfall.isEmpty())
         content.doubts << shortfall;
+    noteOtherParts(content, recording);
     if (recording.damageSeen()) {
         content.doubts << Tr::tr("Part of the recording is damaged. Loop checks, parameters or "
                                  "changes may be missing from this report.");

@@ -45,12 +45,14 @@ RecordingSummary summariseRecording(const QFileInfo &file, const PlaceholderTest
 
 } // namespace
 
-std::vector<RecordingSummary> listRecordings(const QString &folder, const Progress &progress,
+std::vector<RecordingSummary> listRecordings(const QStringList &folders, const Progress &progress,
                                              const PlaceholderTest &isInCloud)
 {
     std::vector<RecordingSummary> all;
-    const QFileInfoList files = QDir(folder).entryInfoList({u"*.lcrec"_s}, QDir::Files);
-    for (const QFileInfo &file : files) {
+    QFileInfoList files;
+    for (const QString &folder : folders)
+        files << QDir(folder).entryInfoList({u"*.lcrec"_s}, QDir::Files);
+    for (const QFileInfo &file : std::as_const(files)) {
         if (progress &&
             !progress(static_cast<double>(all.size()) / static_cast<double>(files.size())))
             break;

@@ -31,9 +31,10 @@ struct RecordingSummary {
 
 using PlaceholderTest = std::function<bool(const QString &path)>;
 
-/// The .lcrec files of a folder, the one that began last first. If cancelled, those seen so far.
-/// It changes and downloads none, and takes the same short time for one of any length.
-std::vector<RecordingSummary> listRecordings(const QString &folder, const Progress &progress = {},
+/// The .lcrec files of some folders, the one that began last first. If cancelled, those seen so
+/// far. It changes and downloads none, and takes the same short time for one of any length.
+std::vector<RecordingSummary> listRecordings(const QStringList &folders,
+                                             const Progress &progress = {},
                                              const PlaceholderTest &isInCloud = isCloudPlaceholder);
 
 } // namespace lc

@@ -48,14 +48,19 @@ void LiveDevice::apply(const ChangePlan &plan, const JobGuard &guard,
             report.values.reset();
         return Applied{std::move(report), driver->endpoint()};
     };
-    m_station.runWrite(*session(), m_config, &m_station, job,
-                       [this, guard, sameDriver = JobGuard(this, m_driverEpoch),
-                        answer = std::move(done)](const Applied &applied) {
-                           if (sameDriver.isCurrent())
-                               finishChanges(applied, applied.endpoint);
-                           if (guard.isCurrent())
-                               answer(applied);
-                       });
+    QStringList intent;
+    for (const Change &change : plan.changes)
+        intent << change.text();
+    m_station.runWrite(
+        *session(), m_config, &m_station, job,
+        [this, guard, sameDriver = JobGuard(this, m_driverEpoch),
+         answer = std::move(done)](const Applied &applied) {
+            if (sameDriver.isCurrent())
+                finishChanges(applied, applied.endpoint);
+            if (guard.isCurrent())
+                answer(applied);
+        },
+        intent);
 }
 
 void LiveDevice::finishChanges(const ChangeReport &report, const Endpoint &endpoint)

@@ -164,9 +164,14 @@ Error wrongSite(const QString &path, const QString &cause)
 Result<Site> loadSite(const QString &path)
 {
     const Result<QJsonObject> content = readJsonFile(path, siteFormat());
-    if (!content)
-        return content.error();
-    const JsonFields json(*content);
+    return content ? siteFromJson(*content, path) : content.error();
+}
+
+Result<Site> siteFromJson(const QJsonObject &content, const QString &path)
+{
+    const JsonFields json(content);
+    if (json.number(u"version") > siteFormat().version)
+        return wrongSite(path, Tr::tr("It is from a newer Loopcheck. Update Loopcheck to use it."));
     const std::vector<JsonFields> devices = json.objects(u"devices");
     if (devices.size() > maxSiteDevices)
         return wrongSite(path, Tr::tr("A site holds at most %1 devices.").arg(maxSiteDevices));
@@ -201,6 +206,11 @@ Result<Site> loadSite(const QString &path)
 
 Status saveSite(const QString &path, const Site &site)
 {
+    return writeJsonFile(path, siteFormat(), siteToJson(site));
+}
+
+QJsonObject siteToJson(const Site &site)
+{
     const std::vector<LinkAddress> lines = linesOf(site);
     QJsonArray lineList;
     for (const LinkAddress &line : lines)
@@ -208,11 +218,11 @@ Status saveSite(const QString &path, const Site &site)
     QJsonArray devices;
     for (const DeviceConfig &device : site.devices)
         devices << deviceToJson(device, std::ranges::find(lines, device.link) - lines.begin() + 1);
-    return writeJsonFile(path, siteFormat(),
-                         {{u"name"_s, site.info.name},
-                          {u"technician"_s, site.info.technician},
-                          {u"lines"_s, lineList},
-                          {u"devices"_s, devices}});
+    return {{u"version"_s, siteFormat().version},
+            {u"name"_s, site.info.name},
+            {u"technician"_s, site.info.technician},
+            {u"lines"_s, lineList},
+            {u"devices"_s, devices}};
 }
 
 std::vector<LinkAddress> linesOf(const Site &site)

@@ -2,6 +2,8 @@
 
 #include "core/site/site.h"
 
+#include <QJsonObject>
+
 namespace lc {
 
 constexpr QStringView siteSuffix = u"lcsite";
@@ -11,6 +13,11 @@ constexpr std::size_t maxSiteDevices = 512;
 Result<Site> loadSite(const QString &path);
 
 Status saveSite(const QString &path, const Site &site);
+
+/// The content of a site file, for a file that holds a site among other things.
+QJsonObject siteToJson(const Site &site);
+/// `path` is that of the file, for the message.
+Result<Site> siteFromJson(const QJsonObject &content, const QString &path);
 
 /// Each line once, in the order of their first devices.
 std::vector<LinkAddress> linesOf(const Site &site);

@@ -13,11 +13,6 @@
 namespace lc {
 namespace {
 
-QString usualRecordingsFolder()
-{
-    return userFolder(u"Recordings"_s);
-}
-
 /// The root of the disk that a file is on, or would be on if its folders were made.
 QString volumeOf(const QString &path)
 {
@@ -47,7 +42,7 @@ QString SiteRecording::newPath(const QString &folder) const
 void SiteRecording::start()
 {
     if (!m_recorder && !startNew())
-        std::ignore = replace(Recorder::createOrHold(newPath(usualRecordingsFolder())));
+        std::ignore = replace(Recorder::createOrHold(newPath(homeFolders().first())));
 }
 
 Status SiteRecording::startNew()
@@ -56,10 +51,21 @@ Status SiteRecording::startNew()
     if (!m_givenUp)
         std::ignore = save();
     const std::shared_ptr<Recorder> old = m_recorder;
-    Status started = startAt(newPath(usualRecordingsFolder()));
-    if (m_recorder == old && !m_chosenFolder.isEmpty())
-        started = startAt(newPath(m_chosenFolder));
+    Status started;
+    for (const QString &folder : homeFolders()) {
+        started = startAt(newPath(folder));
+        if (m_recorder != old)
+            break;
+    }
     return started;
+}
+
+void SiteRecording::addPath(const QString &path)
+{
+    if (m_paths.contains(path))
+        return;
+    m_paths << path;
+    emit pathsChanged();
 }
 
 Status SiteRecording::startAt(const QString &path)
@@ -92,9 +98,14 @@ Status SiteRecording::replace(std::shared_ptr<Recorder> next)
         m_stayAwake.reset();
     }
     emit recorderChanged();
+    if (m_recorder)
+        addPath(m_recorder->path());
     showStatus();
 
     Status closed = old ? old->close() : Status();
+    // A file that never came to be is nothing that the job could miss.
+    if (givenUp && old && !QFileInfo::exists(old->path()) && m_paths.removeOne(old->path()))
+        emit pathsChanged();
     if (closed || givenUp)
         return {};
     emit closedBadly(
@@ -127,14 +138,21 @@ Status SiteRecording::moveTo(const QString &folder)
     return status;
 }
 
+QStringList SiteRecording::homeFolders() const
+{
+    QStringList folders{m_jobFolder ? m_jobFolder() : QString(), userFolder(u"Recordings"_s),
+                        m_chosenFolder};
+    folders.removeAll(QString());
+    return folders;
+}
+
 QStringList SiteRecording::spareFolders() const
 {
-    QStringList folders{usualRecordingsFolder(), m_chosenFolder};
+    QStringList folders = homeFolders();
     const QString own = QFileInfo(m_path).absolutePath();
     // The folder of a stick that was pulled is not made again where the stick was mounted.
     if (volumeOf(m_path) == m_volume && QDir().mkpath(own))
         folders.prepend(own);
-    folders.removeAll(QString());
     folders.removeDuplicates();
     return folders;
 }
@@ -158,6 +176,9 @@ Status SiteRecording::moveInto(const QString &folder)
     const Result<Recorder::Carried> carried = m_recorder->moveTo(path);
     if (!carried)
         return carried.error();
+    if (*carried == Recorder::Carried::Everything)
+        m_paths.removeAll(m_path);
+    addPath(path);
 
     QString outcome =
         tr("The recording goes on in %1, from the first reading that the old file lacks.");
@@ -206,6 +227,12 @@ void SiteRecording::putDocument(const QString &name, const QJsonObject &document
     m_documents[name] = document;
     if (m_recorder)
         m_recorder->putDocument(name, document);
+}
+
+void SiteRecording::forgetJob()
+{
+    m_documents.clear();
+    m_paths.clear();
 }
 
 } // namespace lc

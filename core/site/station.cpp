@@ -3,14 +3,31 @@
 #include "core/base/text.h"
 #include "core/devices/registry.h"
 #include "core/recording/recorder.h"
+#include "core/site/event_json.h"
 #include "core/site/site_recording.h"
 
 #include <QDeadlineTimer>
 #include <QThread>
 
 #include <algorithm>
+#include <array>
 
 namespace lc {
+
+bool isJournalEntry(const Event &event)
+{
+    constexpr std::array passing{EventKind::Connection, EventKind::AlarmRaised,
+                                 EventKind::AlarmCleared, EventKind::AlarmAcknowledged};
+    // A note about a device tells of another master's write.
+    return event.kind == EventKind::Note ? event.device.isEmpty()
+                                         : std::ranges::count(passing, event.kind) == 0;
+}
+
+int deviceNumberOf(const QString &id)
+{
+    const int number = id.startsWith(u"device") ? QStringView(id).mid(6).toInt() : 0;
+    return number > 0 && number <= maxDeviceNumber ? number : 0;
+}
 
 Station::Station(LinkFactory makeLink)
     : m_makeLink(std::move(makeLink)), m_traffic(std::make_shared<TrafficLog>()),
@@ -98,10 +115,9 @@ Result<std::unique_ptr<Driver>> Station::checkedDriver(const DeviceConfig &confi
 
 Result<LiveDevice *> Station::addDevice(DeviceConfig config)
 {
-    // An id is never used twice in one recording, where it would join two devices' values.
-    while (config.id.isEmpty() || device(config.id) != nullptr)
-        config.id = u"device%1"_s.arg(++m_lastDeviceNumber);
-    m_lastDeviceNumber = std::max(m_lastDeviceNumber, QStringView(config.id).mid(6).toInt());
+    if (config.id.isEmpty() || device(config.id) != nullptr)
+        config.id = newDeviceId();
+    m_lastDeviceNumber = std::max(m_lastDeviceNumber, deviceNumberOf(config.id));
     Result<std::unique_ptr<Driver>> driver = checkedDriver(config);
     if (!driver)
         return driver.error();
@@ -118,6 +134,15 @@ Result<LiveDevice *> Station::addDevice(DeviceConfig config)
     emit deviceAdded(added);
     emit siteChanged();
     return added;
+}
+
+QString Station::newDeviceId()
+{
+    // An id that is used twice would join two devices' values and results.
+    QString id;
+    while (id.isEmpty() || device(id) != nullptr)
+        id = u"device%1"_s.arg(++m_lastDeviceNumber);
+    return id;
 }
 
 void Station::removeDevice(LiveDevice *device)
@@ -146,7 +171,7 @@ void Station::clear()
     m_history.clear();
     m_traffic->resetQuality();
     m_events.clear();
-    m_recording->forgetDocuments();
+    m_recording->forgetJob();
     m_recording->setSiteName({});
     m_info.name.clear();
     m_lastDeviceNumber = 0;
@@ -220,18 +245,39 @@ void Station::log(const Event &entry)
     if (recorder())
         recorder()->log(entry);
     if (m_events.size() >= maxEvents) {
-        // Writes go into the report, so a flapping line must not push them out.
-        const auto oldest = std::ranges::find_if(
-            m_events, [](const Event &old) { return old.kind != EventKind::Write; });
-        m_events.erase(oldest == m_events.end() ? m_events.begin() : oldest);
+        // The journal goes into the report, so a flapping line must not push it out.
+        if (const auto oldest = std::ranges::find_if_not(m_events, isJournalEntry);
+            oldest != m_events.end())
+            m_events.erase(oldest);
     }
     m_events.push_back(entry);
     emit eventLogged(entry);
 }
 
+std::vector<Event> Station::mergeEvents(const std::vector<Event> &events)
+{
+    std::vector<Event> fresh = mergeInto(m_events, events);
+    if (!fresh.empty())
+        emit eventsReplaced();
+    return fresh;
+}
+
+void Station::resume(const std::vector<Event> &events, const QMap<QString, QJsonObject> &documents,
+                     int deviceNumber)
+{
+    m_lastDeviceNumber = std::max(m_lastDeviceNumber, deviceNumber);
+    for (const auto &[name, content] : documents.asKeyValueRange())
+        putDocument(name, content);
+    mergeEvents(events);
+    mergeEvents(unfinishedWrites(document(writesDocument.toString())));
+    if (documents.contains(writesDocument.toString()))
+        putDocument(writesDocument.toString(), writesToJson(m_writes));
+}
+
 void Station::putDocument(const QString &name, const QJsonObject &document)
 {
     m_recording->putDocument(name, document);
+    emit documentChanged(name);
 }
 
 QJsonObject Station::document(const QString &name) const
@@ -239,10 +285,20 @@ QJsonObject Station::document(const QString &name) const
     return m_recording->document(name);
 }
 
-void Station::beginWrite()
+Event Station::beginWrite(const DeviceConfig &device, const QStringList &intent)
 {
-    ++m_writes;
+    const QString what =
+        intent.isEmpty() ? device.name : u"%1, %2"_s.arg(device.name, intent.join(u"; "_s));
+    Event begun{utcNow(),
+                EventKind::Write,
+                device.id,
+                {},
+                tr("%1. Loopcheck stopped during this write, which may or may not have applied.")
+                    .arg(what)};
     m_recording->start();
+    m_writes.push_back(begun);
+    putDocument(writesDocument.toString(), writesToJson(m_writes));
+    return begun;
 }
 
 void Station::awaitWrites()
@@ -256,9 +312,8 @@ void Station::awaitWrites()
     }
 }
 
-void Station::endWrite(const DeviceConfig &device, const ChangeReport &report)
+void Station::endWrite(const Event &begun, const DeviceConfig &device, const ChangeReport &report)
 {
-    --m_writes;
     for (const ChangeResult &result : report.results) {
         if (result.outcome != Outcome::NotAttempted) {
             log(EventKind::Write,
@@ -267,6 +322,8 @@ void Station::endWrite(const DeviceConfig &device, const ChangeReport &report)
     }
     for (const QString &problem : report.problems)
         log(EventKind::Write, u"%1: %2"_s.arg(device.name, problem), device.id);
+    m_writes.erase(std::ranges::find(m_writes, begun));
+    putDocument(writesDocument.toString(), writesToJson(m_writes));
     emit writeEnded(device.name, report);
 }
 

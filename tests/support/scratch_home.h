@@ -32,6 +32,7 @@ public:
 
     QString path(QStringView name) const { return m_root.filePath(name.toString()); }
     QString recordings() const { return path(u"home/Recordings"); }
+    QString jobs() const { return path(u"home/Jobs"); }
     QString temporary() const { return path(u"temporary"); }
     QString newFolder(QStringView name) const
     {

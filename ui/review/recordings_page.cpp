@@ -2,6 +2,8 @@
 
 #include "core/base/application.h"
 #include "core/base/text.h"
+#include "core/jobs/job_file.h"
+#include "ui/site/recent_files.h"
 #include "ui/trend/ticks.h"
 #include "ui/widgets/background_task.h"
 #include "ui/widgets/column_fit.h"
@@ -19,9 +21,13 @@ namespace {
 
 enum ListColumn { Began, Length, Readings, Size, FileName, Devices };
 
-QString recordingsFolder()
+QStringList recordingFolders()
 {
-    return userFolder(u"Recordings"_s);
+    QStringList folders{userFolder(u"Recordings"_s)};
+    for (const QString &job : usualJobFiles() + recentJobs())
+        folders << QFileInfo(job).absolutePath();
+    folders.removeDuplicates();
+    return folders;
 }
 
 QTreeWidgetItem *itemFor(const RecordingSummary &recording)
@@ -63,24 +69,33 @@ QTreeWidgetItem *itemFor(const RecordingSummary &recording)
 
 RecordingsPage::RecordingsPage(QWidget *parent)
     : QWidget(parent), m_list(new QTreeWidget), m_hint(hintLabel({})),
-      m_open(new QPushButton(tr("&Open")))
+      m_open(new QPushButton(tr("&Open"))), m_openJob(new QPushButton(tr("Continue its &job")))
 {
     buildList();
     setFocusProxy(m_list);
     m_open->setObjectName(u"open"_s);
-    m_open->setEnabled(false);
+    m_openJob->setObjectName(u"continueJob"_s);
+    showChoice();
     makePrimary(m_open);
     auto *another = new QPushButton(icon("import"), tr("Open &another file…"));
     another->setToolTip(tr("A recording from elsewhere, or a CSV file that Loopcheck exported"));
     auto *folder = new QPushButton(icon("folder"), tr("&Show in folder"));
     connect(m_open, &QPushButton::clicked, this, &RecordingsPage::openCurrent);
     connect(another, &QPushButton::clicked, this, &RecordingsPage::openAnother);
-    connect(folder, &QPushButton::clicked, this, [] { openWithSystem(recordingsFolder()); });
+    connect(folder, &QPushButton::clicked, this, [this] {
+        if (currentPath().isEmpty())
+            openWithSystem(userFolder({}));
+        else
+            showInFolder(currentPath());
+    });
+    connect(m_openJob, &QPushButton::clicked, this, [this] { emit jobRequested(currentJob()); });
+    connect(m_list, &QTreeWidget::currentItemChanged, this, &RecordingsPage::showChoice);
 
     auto *head = new QHBoxLayout;
     head->addWidget(headingLabel(tr("Recordings")), 1);
     head->addWidget(folder);
     head->addWidget(another);
+    head->addWidget(m_openJob);
     head->addWidget(m_open);
     auto *column = new QVBoxLayout(this);
     column->addLayout(head);
@@ -93,8 +108,8 @@ void RecordingsPage::refresh()
     delete m_listing;
     m_listing = BackgroundTask::run(
         this, tr("Looking through the recordings…"),
-        [folder = recordingsFolder()](const Progress &progress) {
-            return listRecordings(folder, progress);
+        [folders = recordingFolders()](const Progress &progress) {
+            return listRecordings(folders, progress);
         },
         [this](const std::vector<RecordingSummary> &recordings) { showRecordings(recordings); });
 }
@@ -128,19 +143,33 @@ void RecordingsPage::showRecordings(const std::vector<RecordingSummary> &recordi
         if (!m_list->currentItem() || recording.path == chosen)
             m_list->setCurrentItem(item);
     }
-    m_open->setEnabled(!recordings.empty());
+    showChoice();
     const QString hint =
         recordings.empty()
             ? tr("There are none yet. Loopcheck records by itself whenever a device is "
-                 "connected, into %1.")
-            : tr("Loopcheck records by itself whenever a device is connected, into %1.");
-    m_hint->setText(hint.arg(QDir::toNativeSeparators(recordingsFolder())));
+                 "connected, into its job's folder under %1.")
+            : tr("Loopcheck records by itself whenever a device is connected, into its job's "
+                 "folder under %1.");
+    m_hint->setText(hint.arg(QDir::toNativeSeparators(userFolder(u"Jobs"_s))));
 }
 
 QString RecordingsPage::currentPath() const
 {
     const QTreeWidgetItem *item = m_list->currentItem();
     return item ? item->data(Began, Qt::UserRole).toString() : QString();
+}
+
+QString RecordingsPage::currentJob() const
+{
+    const QString job =
+        currentPath().isEmpty() ? QString() : jobFileAt(QFileInfo(currentPath()).path());
+    return QFileInfo::exists(job) ? job : QString();
+}
+
+void RecordingsPage::showChoice()
+{
+    m_open->setEnabled(!currentPath().isEmpty());
+    m_openJob->setEnabled(!currentJob().isEmpty());
 }
 
 void RecordingsPage::openCurrent()
@@ -151,7 +180,7 @@ void RecordingsPage::openCurrent()
 
 void RecordingsPage::openAnother()
 {
-    auto *dialog = new QFileDialog(this, tr("Open a recording"), recordingsFolder());
+    auto *dialog = new QFileDialog(this, tr("Open a recording"), userFolder({}));
     dialog->setNameFilters(
         {tr("Recordings and CSV files (*.lcrec *.csv *.tsv *.txt)"), tr("All files (*)")});
     dialog->setAttribute(Qt::WA_DeleteOnClose);

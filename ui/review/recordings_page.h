@@ -13,7 +13,7 @@ namespace lc {
 
 class BackgroundTask;
 
-/// Lists past recordings, newest first. It looks again each time it is shown.
+/// Lists past recordings, those of jobs too, newest first. It looks again each time it is shown.
 class RecordingsPage : public QWidget
 {
     Q_OBJECT
@@ -26,6 +26,7 @@ public:
 signals:
     /// A recording or a CSV file.
     void openRequested(const QString &path);
+    void jobRequested(const QString &path);
 
 protected:
     void showEvent(QShowEvent *event) override;
@@ -34,12 +35,15 @@ private:
     void buildList();
     void showRecordings(const std::vector<RecordingSummary> &recordings);
     QString currentPath() const;
+    QString currentJob() const;
+    void showChoice();
     void openCurrent();
     void openAnother();
 
     QTreeWidget *m_list;
     QLabel *m_hint;
     QPushButton *m_open;
+    QPushButton *m_openJob;
     QPointer<BackgroundTask> m_listing;
 };
 

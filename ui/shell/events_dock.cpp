@@ -18,6 +18,8 @@ EventsDock::EventsDock(Station &station, QWidget *parent) : QDockWidget(tr("Even
     model->setEvents(station.events());
     connect(&station, &Station::siteChanged, model, takeNames);
     connect(&station, &Station::eventLogged, model, &EventModel::addEvent);
+    connect(&station, &Station::eventsReplaced, model,
+            [model, &station] { model->setEvents(station.events()); });
     connect(&station, &Station::cleared, model, [model] { model->setEvents({}); });
     connect(list, &EventList::eventActivated, this, &EventsDock::eventActivated);
 }

@@ -57,6 +57,7 @@ MainWindow::MainWindow(Workspace &workspace)
     setStatusBar(new StatusLine(workspace.station()));
     new WindowActions(*this);
     followStation();
+    followFiles();
     connect(m_pages, &PageStack::listeningWanted, this, [this](const LiveDevice *device) {
         connect(ListenDialog::openOn(m_workspace, device->config().link, this),
                 &ListenDialog::added, this, &MainWindow::showDevice);
@@ -74,6 +75,7 @@ MainWindow::~MainWindow()
     // Pages that are going must not call back into a window that is half gone.
     m_devices->disconnect(this);
     m_workspace.disconnect(this);
+    m_workspace.job().disconnect(this);
     m_workspace.station().disconnect(this);
     m_workspace.station().recording().disconnect(this);
 }
@@ -153,15 +155,38 @@ void MainWindow::followStation()
                 else if (closing)
                     QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
             });
+}
+
+void MainWindow::followFiles()
+{
     connect(&m_workspace, &Workspace::changed, this, &MainWindow::showTitle);
-    connect(&m_workspace, &Workspace::saveFailed, this, &MainWindow::showError);
+    connect(&m_workspace.job(), &JobKeeper::changed, this, &MainWindow::showRecordingProblem);
+    connect(&m_workspace.job(), &JobKeeper::moved, this, &MainWindow::showWarning);
+    connect(&m_workspace.job(), &JobKeeper::closedBadly, this, &MainWindow::showError);
     connect(m_siteFiles, &SiteFiles::failed, this, &MainWindow::showError);
+    connect(m_siteFiles, &SiteFiles::warned, this, &MainWindow::showWarning);
+    connect(m_siteFiles, &SiteFiles::succeeded, this,
+            [this](const QString &text) { m_message->showMessage(Tone::Good, text); });
+    connect(m_siteFiles, &SiteFiles::jobContinued, this, [this](const QString &text) {
+        m_message->showMessage(Tone::Info, text);
+        m_message->addButton(tr("New job…"), [this] { m_siteFiles->startNewJob(); });
+    });
+    // What was said of one job's results must not stand over the next.
+    connect(&m_workspace.station(), &Station::cleared, this, [this] {
+        if (m_message->tone() == Tone::Info || m_message->tone() == Tone::Good)
+            m_message->clear();
+    });
+    connect(m_pages, &PageStack::jobWanted, this, &MainWindow::openFile, Qt::QueuedConnection);
 }
 
 void MainWindow::openFile(const QString &path)
 {
     m_message->clear();
     const QString suffix = QFileInfo(path).suffix().toLower();
+    if (suffix == jobSuffix || QFileInfo(path).isDir()) {
+        m_siteFiles->openJob(jobFileAt(path));
+        return;
+    }
     if (suffix == siteSuffix || suffix == u"json") {
         m_siteFiles->open(path);
         return;
@@ -235,14 +260,18 @@ void MainWindow::showTitle()
 void MainWindow::showRecordingProblem()
 {
     const QString problem = m_workspace.station().recording().problem();
-    if (problem.isEmpty()) {
+    const QString jobProblem = m_workspace.job().problem();
+    if (problem.isEmpty() && jobProblem.isEmpty()) {
         m_recordingProblem->clear();
         return;
     }
     m_recordingProblem->showMessage(
-        Tone::Bad, tr("Readings are not being saved, and wait in memory. %1").arg(problem));
+        Tone::Bad,
+        problem.isEmpty()
+            ? tr("The job is not being saved. Loopcheck keeps trying. %1").arg(jobProblem)
+            : tr("Readings are not being saved, and wait in memory. %1").arg(problem));
     const auto moveIt = [this] {
-        const Status moved = saveRecordingElsewhere(m_workspace.station().recording(), this);
+        const Status moved = saveElsewhere(m_workspace, this);
         if (!moved && !moved.failedWith(ErrorKind::Cancelled))
             showError(moved.error().message);
     };

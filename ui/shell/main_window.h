@@ -25,7 +25,7 @@ public:
     explicit MainWindow(Workspace &workspace);
     ~MainWindow() override;
 
-    /// A site file, a recording or a CSV file.
+    /// A job or its folder, a site file, a recording or a CSV file.
     void openFile(const QString &path);
     /// Null shows all devices together.
     void showDevice(const LiveDevice *device);
@@ -56,6 +56,7 @@ private:
     void layOut();
     void addDocks();
     void followStation();
+    void followFiles();
     void restoreLayout();
     void showChoice();
     void showTitle();

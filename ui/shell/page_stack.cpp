@@ -47,6 +47,7 @@ void PageStack::showRecordings()
         m_recordings = new RecordingsPage;
         addWidget(m_recordings);
         connect(m_recordings, &RecordingsPage::openRequested, this, &PageStack::review);
+        connect(m_recordings, &RecordingsPage::jobRequested, this, &PageStack::jobWanted);
     }
     turnTo(m_recordings);
     m_recordings->setFocus();

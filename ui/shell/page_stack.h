@@ -42,6 +42,7 @@ signals:
     void checklistWanted();
     void listeningWanted(lc::LiveDevice *device);
     void reviewOpened();
+    void jobWanted(const QString &path);
 
 private:
     void turnTo(QWidget *page);

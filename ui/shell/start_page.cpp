@@ -1,7 +1,7 @@
 #include "ui/shell/start_page.h"
 
 #include "core/base/text.h"
-#include "ui/site/workspace.h"
+#include "ui/site/recent_files.h"
 #include "ui/widgets/icons.h"
 
 #include <QBoxLayout>
@@ -34,9 +34,11 @@ QPushButton *choiceCard(const char *iconName, const QString &title, const QStrin
     card->setAccessibleDescription(explanation);
     card->setAutoDefault(true);
     card->setCursor(Qt::PointingHandCursor);
-    card->setFixedSize(250, 9 * card->fontMetrics().height() + 36);
+    card->setFixedHeight(9 * card->fontMetrics().height() + 36);
+    card->setMaximumWidth(250);
+    card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     auto *layout = new QVBoxLayout(card);
-    layout->setContentsMargins(16, 22, 16, 12);
+    layout->setContentsMargins(12, 18, 12, 6);
     layout->setSpacing(8);
     layout->addWidget(pictureLabel(icon(iconName, Tone::Info), 36));
     layout->addWidget(centred(headingLabel(title)));
@@ -64,10 +66,21 @@ StartPage::StartPage(QWidget *parent) : QWidget(parent), m_recent(new QWidget)
     setFocusProxy(find);
 
     auto *cards = new QHBoxLayout;
-    cards->setSpacing(16);
+    cards->setSpacing(12);
     cards->addStretch();
-    for (QPushButton *card : {find, add, demo})
-        cards->addWidget(card);
+    // The cards take the room first, and share what a narrow window has.
+    const auto addCard = [cards](QPushButton *card) { cards->addWidget(card, 1); };
+    addCard(find);
+    addCard(add);
+    for (const DeviceUi &ui : deviceUis()) {
+        for (const DeviceTool &tool : ui.tools) {
+            QPushButton *card =
+                choiceCard("settings", QString(tool.title).remove(u'…'), tool.description);
+            connect(card, &QPushButton::clicked, this, [this, tool] { emit toolRequested(tool); });
+            addCard(card);
+        }
+    }
+    addCard(demo);
     cards->addStretch();
 
     QLabel *title = centred(headingLabel(u"Loopcheck"_s));
@@ -91,13 +104,18 @@ void StartPage::showEvent(QShowEvent *event)
     constexpr qsizetype mostOffered = 3;
     QWidget::showEvent(event);
     qDeleteAll(m_recent->findChildren<QPushButton *>());
-    const QStringList sites = Workspace::recentSites().mid(0, mostOffered);
-    for (const QString &path : sites) {
-        const QString name =
-            fontMetrics()
-                .elidedText(QFileInfo(path).completeBaseName(), Qt::ElideMiddle, 420)
-                .replace(u'&', u"&&"_s);
-        const bool last = path == sites.first();
+    const QStringList jobs = recentJobs();
+    QStringList paths = jobs;
+    for (const QString &site : recentSites()) {
+        if (!jobs.contains(jobOfSite(site)))
+            paths << site;
+    }
+    for (const QString &path : paths.mid(0, mostOffered)) {
+        const QString name = fontMetrics()
+                                 .elidedText(jobs.contains(path) ? jobLabel(path) : siteLabel(path),
+                                             Qt::ElideMiddle, 520)
+                                 .replace(u'&', u"&&"_s);
+        const bool last = path == paths.first();
         auto *button =
             new QPushButton(icon("folder"), last ? tr("Continue with %1").arg(name) : name);
         button->setObjectName(u"recent"_s);
@@ -105,7 +123,7 @@ void StartPage::showEvent(QShowEvent *event)
         button->setAutoDefault(true);
         button->setFlat(!last);
         connect(
-            button, &QPushButton::clicked, this, [this, path] { emit siteRequested(path); },
+            button, &QPushButton::clicked, this, [this, path] { emit fileRequested(path); },
             Qt::QueuedConnection);
         m_recent->layout()->addWidget(button);
         button->show();

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "ui/devices/device_ui.h"
+
 #include <QWidget>
 
 namespace lc {
 
-/// What an empty window shows: three ways to begin, and the sites of last time.
+/// What an empty window shows: the ways to begin, and the jobs and sites of last time.
 class StartPage : public QWidget
 {
     Q_OBJECT
@@ -16,7 +18,9 @@ signals:
     void findRequested();
     void addRequested();
     void demoRequested();
-    void siteRequested(const QString &path);
+    void toolRequested(const lc::DeviceTool &tool);
+    /// A job or a site.
+    void fileRequested(const QString &path);
 
 protected:
     void showEvent(QShowEvent *event) override;

@@ -42,7 +42,9 @@ WindowActions::WindowActions(MainWindow &window)
     connect(start, &StartPage::findRequested, this, &WindowActions::findDevices);
     connect(start, &StartPage::addRequested, this, &WindowActions::addDevice);
     connect(start, &StartPage::demoRequested, this, &WindowActions::startDemo);
-    connect(start, &StartPage::siteRequested, &window, &MainWindow::openFile);
+    connect(start, &StartPage::toolRequested, this,
+            [this](const DeviceTool &tool) { tool.open(m_workspace, nullptr, &m_window); });
+    connect(start, &StartPage::fileRequested, &window, &MainWindow::openFile);
 
     const Station &station = m_workspace.station();
     const auto follow = [this](const LiveDevice *device) {
@@ -52,38 +54,51 @@ WindowActions::WindowActions(MainWindow &window)
     connect(&station, &Station::deviceAdded, this, follow);
     connect(&station, &Station::siteChanged, this, &WindowActions::showStates);
     connect(&station.recording(), &SiteRecording::changed, this, &WindowActions::showStates);
+    connect(&m_workspace.job(), &JobKeeper::changed, this, &WindowActions::showStates);
     connect(&window.devices(), &QListWidget::currentRowChanged, this, &WindowActions::showStates);
     connect(&window.pages(), &PageStack::reviewOpened, this, &WindowActions::showStates);
     connect(&window.pages(), &QStackedWidget::currentChanged, this, &WindowActions::showStates);
     showStates();
 }
 
-void WindowActions::showStates()
+bool WindowActions::isMet(Needs needs) const
 {
     const Station &station = m_workspace.station();
-    const LiveDevice *device = m_window.devices().currentDevice();
-    const PageStack &pages = m_window.pages();
-    const ReviewPage *review = pages.currentReview();
-    for (const auto &[conditional, needs] : m_conditional) {
-        const bool recording = station.recorder() != nullptr;
-        bool met = needs == Needs::Site ? !station.devices().empty() : recording;
-        if (needs == Needs::Device)
-            met = device != nullptr;
-        else if (needs == Needs::Readings)
-            met = (review != nullptr && !review->path().isEmpty()) ||
-                  (recording && pages.currentLive() != nullptr);
-        conditional->setEnabled(met);
+    const ReviewPage *review = m_window.pages().currentReview();
+    const bool reviewing = review != nullptr && !review->path().isEmpty();
+    switch (needs) {
+    case Needs::Nothing:
+        break;
+    case Needs::Site:
+        return !station.devices().empty();
+    case Needs::Job:
+        return m_workspace.job().hasBegun();
+    case Needs::Device:
+        return m_window.devices().currentDevice() != nullptr;
+    case Needs::Recording:
+        return station.recorder() != nullptr;
+    case Needs::Readings:
+        return reviewing ||
+               (station.recorder() != nullptr && m_window.pages().currentLive() != nullptr);
+    case Needs::Report:
+        return review != nullptr ? reviewing : m_workspace.job().hasBegun();
     }
-    action("recordings")->setChecked(pages.showsRecordings());
+    return true;
+}
+
+void WindowActions::showStates()
+{
+    for (const auto &[conditional, needs] : m_conditional)
+        conditional->setEnabled(isMet(needs));
+    m_recordings->setChecked(m_window.pages().showsRecordings());
 
     const bool running = anyDeviceRuns();
-    QAction *all = action("toggleAll");
-    all->setText(running ? tr("&Disconnect all") : tr("&Connect all"));
-    all->setIconText(running ? tr("Disconnect") : tr("Connect"));
-    all->setIcon(icon(running ? "disconnect" : "connect"));
+    m_toggleAll->setText(running ? tr("&Disconnect all") : tr("&Connect all"));
+    m_toggleAll->setIconText(running ? tr("Disconnect") : tr("Connect"));
+    m_toggleAll->setIcon(icon(running ? "disconnect" : "connect"));
+    const LiveDevice *device = m_window.devices().currentDevice();
     const bool stopped = device == nullptr || device->state() == DeviceState::Stopped;
-    action("toggleDevice")
-        ->setText(stopped ? tr("Connect &this device") : tr("Disconnect &this device"));
+    m_toggleDevice->setText(stopped ? tr("Connect &this device") : tr("Disconnect &this device"));
 }
 
 bool WindowActions::anyDeviceRuns() const
@@ -95,9 +110,18 @@ bool WindowActions::anyDeviceRuns() const
 
 void WindowActions::chooseFile()
 {
+    const QString path =
+        QFileDialog::getOpenFileName(&m_window, tr("Open"), userFolder({}),
+                                     tr("Jobs, sites, recordings, captures and CSV files (*.lcjob "
+                                        "*.lcsite *.lcrec *.lccap *.csv)"));
+    if (!path.isEmpty())
+        m_window.openFile(path);
+}
+
+void WindowActions::chooseJob()
+{
     const QString path = QFileDialog::getOpenFileName(
-        &m_window, tr("Open"), userFolder({}),
-        tr("Sites, recordings, captures and CSV files (*.lcsite *.lcrec *.lccap *.csv)"));
+        &m_window, tr("Open a job"), userFolder(u"Jobs"_s), tr("Job files (*.lcjob)"));
     if (!path.isEmpty())
         m_window.openFile(path);
 }
@@ -112,14 +136,16 @@ void WindowActions::startDemo()
     if (std::ranges::all_of(site.devices, &DeviceConfig::simulated))
         start();
     else
-        askFirst(&m_window, tr("The demo closes this site and ends its recording."),
-                 tr("Start the demo"), start);
+        askFirst(
+            &m_window,
+            tr("The demo closes this site and ends its recording. You can continue its job later."),
+            tr("Start the demo"), start);
 }
 
 void WindowActions::startNewRecording()
 {
     Station &station = m_workspace.station();
-    if (!mayCloseRecording(station.recording(), &m_window))
+    if (!mayCloseRecording(m_workspace, &m_window))
         return;
     if (const Status started = station.startNewRecording(); !started)
         m_window.showError(started.error().message);

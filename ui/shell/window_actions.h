@@ -24,9 +24,9 @@ public:
 
 private:
     /// What must be there for an action to make sense.
-    enum class Needs { Nothing, Site, Device, Recording, Readings };
+    enum class Needs { Nothing, Site, Job, Device, Recording, Readings, Report };
     struct Entry {
-        const char *name;
+        const char *name; ///< For tests and assistive tools.
         QString text;
         const char *icon = nullptr;
         QKeySequence shortcut;
@@ -34,16 +34,19 @@ private:
     };
 
     QAction *add(QMenu *menu, const Entry &entry, const std::function<void()> &run);
-    QAction *action(const char *name) const;
     void buildFileMenu();
+    void addJobEntries(QMenu *menu);
     void buildDevicesMenu();
     void buildViewMenu();
     void buildHelpMenu();
     void buildToolbar();
-    void fillRecentSites(QMenu *menu);
+    void addRecent(QMenu *menu, const QString &title, QStringList (*paths)(),
+                   QString (*label)(const QString &));
+    bool isMet(Needs needs) const;
     void showStates();
 
     void chooseFile();
+    void chooseJob();
     void startDemo();
     void startNewRecording();
     void findDevices();
@@ -59,6 +62,14 @@ private:
     MainWindow &m_window;
     Workspace &m_workspace;
     std::vector<std::pair<QAction *, Needs>> m_conditional;
+    QAction *m_findDevices = nullptr;
+    QAction *m_addDevice = nullptr;
+    QAction *m_toggleAll = nullptr;
+    QAction *m_toggleDevice = nullptr;
+    QAction *m_addNote = nullptr;
+    QAction *m_exportCsv = nullptr;
+    QAction *m_makeReport = nullptr;
+    QAction *m_recordings = nullptr;
 };
 
 } // namespace lc

@@ -61,23 +61,28 @@ void WindowHost::unattended(const std::function<void()> &work)
                 if (!report.succeeded())
                     keepPartingNews(u"%1: %2"_s.arg(name, report.summary()));
             });
-    m_workspace.autosave();
+    connect(&m_workspace.job(), &JobKeeper::moved, &meanwhile, &keepPartingNews);
+    connect(&m_workspace.job(), &JobKeeper::closedBadly, &meanwhile, &keepPartingNews);
     work();
 }
 
 bool WindowHost::prepareForLogOff(bool mayAsk)
 {
     m_window->saveLayout();
-    unattended([&station = m_workspace.station()] {
-        station.awaitWrites();
-        std::ignore = station.recording().saveAnywhere();
+    unattended([this] {
+        m_workspace.station().awaitWrites();
+        std::ignore = m_workspace.station().recording().saveAnywhere();
+        std::ignore = m_workspace.job().saveAnywhere();
     });
     return !mayAsk || m_window->siteFiles().mayClose();
 }
 
 void WindowHost::shutDown()
 {
-    unattended([this] { m_workspace.station().shutDown(); });
+    unattended([this] {
+        m_workspace.station().shutDown();
+        m_workspace.job().close();
+    });
     QSettings().sync();
 }
 

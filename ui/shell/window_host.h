@@ -25,7 +25,8 @@ public:
     /// The system asks whether it may log off, which another program may still prevent. Lets
     /// writes end and saves all. False if the user, where one may be asked, says no.
     bool prepareForLogOff(bool mayAsk);
-    /// Ends the recording. At a log-off the program may be stopped as soon as this returns.
+    /// Ends the recording and saves the job. At a log-off the program may be stopped as soon as
+    /// this returns.
     void shutDown();
 
 protected:

@@ -12,6 +12,7 @@
 #include "ui/shell/page_stack.h"
 #include "ui/shell/preferences.h"
 #include "ui/site/channel_list_dialog.h"
+#include "ui/site/recent_files.h"
 #include "ui/site/site_files.h"
 #include "ui/site/workspace.h"
 #include "ui/widgets/dialogs.h"
@@ -65,64 +66,85 @@ QAction *WindowActions::add(QMenu *menu, const Entry &entry, const std::function
     return added;
 }
 
-QAction *WindowActions::action(const char *name) const
-{
-    return m_window.menuBar()->findChild<QAction *>(QLatin1StringView(name));
-}
-
 void WindowActions::buildFileMenu()
 {
     QMenu *menu = m_window.menuBar()->addMenu(tr("&File"));
     add(menu, {"open", tr("&Open…"), "folder", QKeySequence::Open}, [this] { chooseFile(); });
-    QMenu *recent = menu->addMenu(tr("Recen&t sites"));
-    connect(menu, &QMenu::aboutToShow, this, [this, recent] { fillRecentSites(recent); });
+    addJobEntries(menu);
+    menu->addSeparator();
+    addRecent(menu, tr("Recen&t sites"), recentSites, siteLabel);
     add(menu, {"saveSite", tr("&Save site"), "save", QKeySequence::Save, Needs::Site},
         [this] { m_window.siteFiles().save(); });
     add(menu, {"saveSiteAs", tr("Save site &as…"), nullptr, QKeySequence::SaveAs, Needs::Site},
         [this] { m_window.siteFiles().saveAs(); });
-    add(menu, {"closeSite", tr("&Close site"), nullptr, {}, Needs::Site}, [this] {
+    add(menu, {"closeSite", tr("&Close site"), nullptr, {}, Needs::Job}, [this] {
         if (m_window.siteFiles().mayClose())
             m_workspace.closeSite();
     });
     menu->addSeparator();
-    add(menu, {"exportCsv", tr("&Export CSV…"), "export", Qt::CTRL | Qt::Key_E, Needs::Readings},
+    m_exportCsv = add(
+        menu, {"exportCsv", tr("&Export CSV…"), "export", Qt::CTRL | Qt::Key_E, Needs::Readings},
         [this] { exportCsv(); });
-    add(menu, {"makeReport", tr("Re&port…"), "report", Qt::CTRL | Qt::Key_P, Needs::Readings},
-        [this] { makeReport(); });
-    add(menu, {"addNote", tr("Add a &note…"), "note", Qt::CTRL | Qt::Key_M, Needs::Recording},
-        [this] { addNote(); });
+    m_makeReport =
+        add(menu, {"makeReport", tr("Re&port…"), "report", Qt::CTRL | Qt::Key_P, Needs::Report},
+            [this] { makeReport(); });
+    m_addNote =
+        add(menu, {"addNote", tr("Add a &note…"), "note", Qt::CTRL | Qt::Key_M, Needs::Recording},
+            [this] { addNote(); });
     add(menu, {"newRecording", tr("Start a ne&w recording"), nullptr, {}, Needs::Recording},
         [this] { startNewRecording(); });
-    add(menu, {"recordings", tr("&Recordings"), "trend", Qt::CTRL | Qt::Key_R}, [this] {
-        const std::vector<LiveDevice *> devices = m_workspace.station().devices();
-        if (m_window.pages().showsRecordings())
-            m_window.showDevice(devices.empty() ? nullptr : devices.front());
-        else
-            m_window.showRecordings();
-    })->setCheckable(true);
+    m_recordings =
+        add(menu, {"recordings", tr("&Recordings"), "trend", Qt::CTRL | Qt::Key_R}, [this] {
+            const std::vector<LiveDevice *> devices = m_workspace.station().devices();
+            if (m_window.pages().showsRecordings())
+                m_window.showDevice(devices.empty() ? nullptr : devices.front());
+            else
+                m_window.showRecordings();
+        });
+    m_recordings->setCheckable(true);
     menu->addSeparator();
     add(menu, {"quit", tr("&Quit"), nullptr, Qt::CTRL | Qt::Key_Q}, [this] {
         m_window.close();
     })->setMenuRole(QAction::QuitRole);
 }
 
-void WindowActions::fillRecentSites(QMenu *menu)
+void WindowActions::addJobEntries(QMenu *menu)
 {
-    menu->clear();
-    for (const QString &path : Workspace::recentSites()) {
-        menu->addAction(QDir::toNativeSeparators(path).replace(u'&', u"&&"_s), this,
-                        [this, path] { m_window.openFile(path); });
-    }
-    menu->setEnabled(!menu->isEmpty());
+    add(menu, {"openJob", tr("Open &job…")}, [this] { chooseJob(); });
+    addRecent(menu, tr("Recent jo&bs"), recentJobs, jobLabel);
+    add(menu, {"newJob", tr("New job on t&his site…"), nullptr, {}, Needs::Site},
+        [this] { m_window.siteFiles().startNewJob(); });
+    add(menu, {"copyJob", tr("Cop&y job to…"), "copy", {}, Needs::Job},
+        [this] { m_window.siteFiles().copyJob(); });
+}
+
+void WindowActions::addRecent(QMenu *menu, const QString &title, QStringList (*paths)(),
+                              QString (*label)(const QString &))
+{
+    QMenu *recent = menu->addMenu(title);
+    recent->setToolTipsVisible(true);
+    connect(menu, &QMenu::aboutToShow, this,
+            [recent, paths] { recent->setEnabled(!paths().isEmpty()); });
+    connect(recent, &QMenu::aboutToShow, this, [this, recent, paths, label] {
+        recent->clear();
+        for (const QString &path : paths()) {
+            const QString text =
+                recent->fontMetrics().elidedText(label(path), Qt::ElideMiddle, 520);
+            recent
+                ->addAction(QString(text).replace(u'&', u"&&"_s), this,
+                            [this, path] { m_window.openFile(path); })
+                ->setToolTip(plainToolTip(QDir::toNativeSeparators(path)));
+        }
+    });
 }
 
 void WindowActions::buildDevicesMenu()
 {
     QMenu *menu = m_window.menuBar()->addMenu(tr("&Devices"));
-    add(menu, {"findDevices", tr("&Find devices…"), "search", Qt::Key_F3},
-        [this] { findDevices(); });
-    add(menu, {"addDevice", tr("&Add a device…"), "add", Qt::CTRL | Qt::Key_N},
-        [this] { addDevice(); });
+    m_findDevices = add(menu, {"findDevices", tr("&Find devices…"), "search", Qt::Key_F3},
+                        [this] { findDevices(); });
+    m_addDevice = add(menu, {"addDevice", tr("&Add a device…"), "add", Qt::CTRL | Qt::Key_N},
+                      [this] { addDevice(); });
     for (const DeviceUi &ui : deviceUis()) {
         for (const DeviceTool &tool : ui.tools)
             add(menu, {"deviceTool", tool.title, "settings"},
@@ -130,31 +152,30 @@ void WindowActions::buildDevicesMenu()
     }
     add(menu, {"startDemo", tr("Try the de&mo"), "demo"}, [this] { startDemo(); });
     menu->addSeparator();
-    add(menu, {"toggleAll", {}, nullptr, Qt::CTRL | Qt::Key_K, Needs::Site},
-        [this] { toggleConnection(); });
+    m_toggleAll = add(menu, {"toggleAll", {}, nullptr, Qt::CTRL | Qt::Key_K, Needs::Site},
+                      [this] { toggleConnection(); });
     menu->addSeparator();
 
     DeviceList &list = m_window.devices();
     list.setContextMenuPolicy(Qt::ActionsContextMenu);
-    list.addActions({
-        add(menu,
-            {"editDevice", tr("C&onnection and name…"), "edit", Qt::CTRL | Qt::Key_I,
-             Needs::Device},
-            [this, &list] { m_window.pages().pageOf(*list.currentDevice())->editConnection(); }),
-        add(menu,
-            {"channelList", tr("Channel &list…"), "import", Qt::CTRL | Qt::Key_L, Needs::Device},
-            [this, &list] { openDialog(new ChannelListDialog(*list.currentDevice(), &m_window)); }),
-        add(menu, {"toggleDevice", {}, nullptr, {}, Needs::Device},
-            [&list] {
-                LiveDevice *device = list.currentDevice();
-                if (device->state() == DeviceState::Stopped)
-                    device->start();
-                else
-                    device->stop();
-            }),
-        add(menu, {"removeDevice", tr("&Remove from the site…"), "remove", {}, Needs::Device},
-            [this] { removeDevice(); }),
+    list.addAction(add(
+        menu,
+        {"editDevice", tr("C&onnection and name…"), "edit", Qt::CTRL | Qt::Key_I, Needs::Device},
+        [this, &list] { m_window.pages().pageOf(*list.currentDevice())->editConnection(); }));
+    list.addAction(add(
+        menu, {"channelList", tr("Channel &list…"), "import", Qt::CTRL | Qt::Key_L, Needs::Device},
+        [this, &list] { openDialog(new ChannelListDialog(*list.currentDevice(), &m_window)); }));
+    m_toggleDevice = add(menu, {"toggleDevice", {}, nullptr, {}, Needs::Device}, [&list] {
+        LiveDevice *device = list.currentDevice();
+        if (device->state() == DeviceState::Stopped)
+            device->start();
+        else
+            device->stop();
     });
+    list.addAction(m_toggleDevice);
+    list.addAction(add(menu,
+                       {"removeDevice", tr("&Remove from the site…"), "remove", {}, Needs::Device},
+                       [this] { removeDevice(); }));
 }
 
 void WindowActions::buildViewMenu()
@@ -226,22 +247,22 @@ void WindowActions::buildToolbar()
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bar->setIconSize({18, 18});
     bar->toggleViewAction()->setVisible(false);
-    const auto addGroup = [&](std::initializer_list<std::pair<const char *, QString>> group) {
-        for (const auto &[name, shortText] : group) {
-            action(name)->setIconText(shortText);
-            bar->addAction(action(name));
+    const auto addGroup = [&](std::initializer_list<std::pair<QAction *, QString>> group) {
+        for (const auto &[action, shortText] : group) {
+            action->setIconText(shortText);
+            bar->addAction(action);
         }
     };
-    addGroup({{"findDevices", tr("Find devices")},
-              {"addDevice", tr("Add a device")},
-              {"toggleAll", {}}});
+    addGroup({{m_findDevices, tr("Find devices")},
+              {m_addDevice, tr("Add a device")},
+              {m_toggleAll, {}}});
     bar->addSeparator();
     addGroup(
-        {{"addNote", tr("Note")}, {"exportCsv", tr("Export CSV")}, {"makeReport", tr("Report")}});
+        {{m_addNote, tr("Note")}, {m_exportCsv, tr("Export CSV")}, {m_makeReport, tr("Report")}});
     auto *gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
-    addGroup({{"recordings", tr("Recordings")}});
+    addGroup({{m_recordings, tr("Recordings")}});
     bar->addActions(
         {m_window.eventsDock().toggleViewAction(), m_window.trafficDock().toggleViewAction()});
 }

@@ -2,20 +2,75 @@
 
 #include "core/base/application.h"
 #include "core/base/text.h"
+#include "core/jobs/job_copy.h"
 #include "core/models/parameter_model.h"
+#include "core/recording/recorder.h"
 #include "core/site/site_file.h"
+#include "core/site/site_recording.h"
 #include "ui/settings/parameter_page.h"
 #include "ui/site/ports_dialog.h"
+#include "ui/site/recent_files.h"
 #include "ui/site/unsaved_readings.h"
 #include "ui/site/workspace.h"
+#include "ui/widgets/background_task.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QPushButton>
 
 #include <algorithm>
+#include <map>
 
 namespace lc {
+namespace {
+
+enum class SiteChoice { JobsSetup, FilesSetup, NewJob, Cancel };
+
+SiteChoice askWhichSetup(const JobFile &job, const QString &path, QWidget *parent)
+{
+    QMessageBox question(
+        QMessageBox::Question, SiteFiles::tr("This site has a job"),
+        SiteFiles::tr("The job begun on %1 has results, writes or notes, and its "
+                      "devices are set up otherwise than in %2. With which set-up "
+                      "shall the job go on?")
+            .arg(toLocalTime(job.began).toString(u"yyyy-MM-dd HH:mm"), QFileInfo(path).fileName()),
+        QMessageBox::Cancel, parent);
+    question.setTextFormat(Qt::PlainText);
+    std::map<const QAbstractButton *, SiteChoice> choices;
+    const auto offer = [&](SiteChoice choice, const QString &name, const QString &text) {
+        QPushButton *button = question.addButton(text, QMessageBox::AcceptRole);
+        button->setObjectName(name);
+        choices[button] = choice;
+        return button;
+    };
+    question.setDefaultButton(
+        offer(SiteChoice::JobsSetup, u"jobsSetup"_s, SiteFiles::tr("The &job's")));
+    offer(SiteChoice::FilesSetup, u"filesSetup"_s, SiteFiles::tr("The &file's"));
+    offer(SiteChoice::NewJob, u"newJob"_s, SiteFiles::tr("Start a &new job"));
+    question.exec();
+    const auto chosen = choices.find(question.clickedButton());
+    return chosen == choices.end() ? SiteChoice::Cancel : chosen->second;
+}
+
+/// A file that was edited may give a device the id that another one has had in the job.
+Site withoutReusedIds(Site site, const JobFile &job)
+{
+    int last = job.lastDeviceNumber;
+    for (const DeviceConfig &device : site.devices)
+        last = std::max(last, deviceNumberOf(device.id));
+    for (DeviceConfig &device : site.devices) {
+        const auto known = std::ranges::find(job.site.devices, device.id, &DeviceConfig::id);
+        const bool same =
+            known != job.site.devices.end() && known->type == device.type &&
+            (known->name == device.name || known->endpoint.sameDevice(device.endpoint));
+        if (!same && deviceNumberOf(device.id) <= job.lastDeviceNumber)
+            device.id = u"device%1"_s.arg(++last);
+    }
+    return site;
+}
+
+} // namespace
 
 SiteFiles::SiteFiles(Workspace &workspace, QWidget *window)
     : QObject(window), m_workspace(workspace), m_window(window)
@@ -24,6 +79,11 @@ SiteFiles::SiteFiles(Workspace &workspace, QWidget *window)
 
 bool SiteFiles::mayClose()
 {
+    return mayStop() && mayDropSiteChanges() && mayCloseRecording(m_workspace, m_window);
+}
+
+bool SiteFiles::mayStop()
+{
     if (m_workspace.station().isWriting()) {
         emit failed(tr("A device is being written to. Wait until that has ended."));
         return false;
@@ -31,15 +91,12 @@ bool SiteFiles::mayClose()
     const auto hasEdits = [](const ParameterPage *page) {
         return !page->model().pending().isEmpty();
     };
-    if (std::ranges::any_of(m_window->findChildren<ParameterPage *>(), hasEdits) &&
-        QMessageBox::question(
-            m_window, tr("Unsaved changes"),
-            tr("Some edited values have not been written to their device. Discard them?"),
-            QMessageBox::Discard | QMessageBox::Cancel,
-            QMessageBox::Cancel) != QMessageBox::Discard) {
-        return false;
-    }
-    return mayDropSiteChanges() && mayCloseRecording(m_workspace.station().recording(), m_window);
+    return std::ranges::none_of(m_window->findChildren<ParameterPage *>(), hasEdits) ||
+           QMessageBox::question(
+               m_window, tr("Unsaved changes"),
+               tr("Some edited values have not been written to their device. Discard them?"),
+               QMessageBox::Discard | QMessageBox::Cancel,
+               QMessageBox::Cancel) == QMessageBox::Discard;
 }
 
 bool SiteFiles::mayDropSiteChanges()
@@ -57,23 +114,153 @@ bool SiteFiles::mayDropSiteChanges()
 
 void SiteFiles::open(const QString &path)
 {
-    const Result<Site> site = loadSite(path);
+    // Closing may save this very file, so it is read again afterwards.
+    Result<Site> site = loadSite(path);
+    if (site && !mayClose())
+        return;
+    site = site ? loadSite(path) : site;
     if (!site) {
         emit failed(site.error().message);
         return;
     }
-    if (!mayClose())
-        return;
-    const auto start = [this, path](const Site &chosen) {
+    const QString jobPath = jobOfSite(path);
+    const Result<JobFile> job = jobPath.isEmpty() ? Result<JobFile>(JobFile()) : peek(jobPath);
+    if (!job)
+        emit warned(tr("The site's last job cannot go on, so a new one begins. %1")
+                        .arg(job.error().message));
+    if (job && QFileInfo(job->origin.path) == QFileInfo(path))
+        openInItsJob(*site, path, *job);
+    else
+        openInNewJob(*site, path);
+}
+
+void SiteFiles::openInNewJob(const Site &site, const QString &path)
+{
+    withPorts(site, [this, path](const Site &chosen) {
         if (const Status opened = m_workspace.openSite(chosen, path); !opened)
             emit failed(opened.error().message);
-    };
-    if (missingLines(*site, m_workspace.ports()).empty()) {
-        start(*site);
+    });
+}
+
+void SiteFiles::openInItsJob(const Site &site, const QString &path, const JobFile &job)
+{
+    SiteOrigin origin{job.origin.path, fileDigest(path)};
+    const bool edited = origin.digest != job.origin.digest;
+    SiteChoice choice = SiteChoice::JobsSetup;
+    if (edited || job.origin.behind)
+        choice = job.hasWork() ? askWhichSetup(job, path, m_window) : SiteChoice::NewJob;
+    if (choice == SiteChoice::NewJob)
+        openInNewJob(site, path);
+    if (choice == SiteChoice::NewJob || choice == SiteChoice::Cancel)
+        return;
+
+    Site wanted = job.site;
+    if (choice == SiteChoice::FilesSetup)
+        wanted = edited ? withoutReusedIds(site, job) : site;
+    origin.behind = (edited || job.origin.behind) && wanted != site;
+    withPorts(wanted, [this, path, origin, jobPath = jobOfSite(path)](const Site &chosen) {
+        Result<ClaimedJob> claimed = m_workspace.claim(jobPath);
+        if (claimed)
+            claimed->job.origin = origin;
+        const Status opened = claimed ? m_workspace.continueJob(*claimed, chosen)
+                                      : m_workspace.openSite(chosen, path);
+        rememberSite(path);
+        rememberJobOfSite(path, jobPath);
+        if (!opened) {
+            emit failed(opened.error().message);
+        } else if (!claimed) {
+            emit warned(tr("The site's last job cannot go on, so a new one begins. %1")
+                            .arg(claimed.error().message));
+        } else if (claimed->job.hasWork()) {
+            emit jobContinued(
+                tr("The job begun on %1 goes on, with its results, writes and notes.")
+                    .arg(toLocalTime(claimed->job.began).toString(u"yyyy-MM-dd HH:mm")));
+        }
+    });
+}
+
+void SiteFiles::openJob(const QString &path)
+{
+    if (m_workspace.isJobInHand(path)) {
+        emit succeeded(tr("That is the job in hand."));
         return;
     }
-    auto *dialog = openDialog(new PortsDialog(m_workspace, *site, m_window));
+    const Result<ClaimedJob> claimed = claimJob(path);
+    if (!claimed) {
+        emit failed(claimed.error().message);
+        return;
+    }
+    if (!mayClose())
+        return;
+    withPorts(claimed->job.site, [this, taken = *claimed](const Site &chosen) {
+        if (const Status opened = m_workspace.continueJob(taken, chosen); !opened)
+            emit failed(opened.error().message);
+    });
+}
+
+Result<JobFile> SiteFiles::peek(const QString &jobPath) const
+{
+    return m_workspace.isJobInHand(jobPath) ? m_workspace.job().snapshot() : loadJobFile(jobPath);
+}
+
+void SiteFiles::withPorts(const Site &site, const std::function<void(const Site &)> &start)
+{
+    if (missingLines(site, m_workspace.ports()).empty()) {
+        start(site);
+        return;
+    }
+    auto *dialog = openDialog(new PortsDialog(m_workspace, site, m_window));
     connect(dialog, &QDialog::accepted, this, [start, dialog] { start(dialog->site()); });
+}
+
+void SiteFiles::startNewJob()
+{
+    askFirst(m_window,
+             tr("The new job has this site's devices, names, scales and limits, and no results, "
+                "writes or notes. The job so far stays under File, Recent jobs."),
+             tr("Start a new job"), [this] {
+                 if (!mayStop() || !mayCloseRecording(m_workspace, m_window))
+                     return;
+                 if (const Status started = m_workspace.startNewJob(); !started)
+                     emit failed(started.error().message);
+                 else
+                     emit succeeded(tr("A new job has begun."));
+             });
+}
+
+void SiteFiles::copyJob()
+{
+    const QString parent = askForFolder(m_window, tr("Copy the job into"));
+    if (parent.isEmpty())
+        return;
+    Station &station = m_workspace.station();
+    recordJob(station);
+    if (const Status saved = station.recording().save(); !saved) {
+        emit failed(tr("The job cannot be copied while its readings are not being saved. %1")
+                        .arg(saved.error().message));
+        return;
+    }
+    const QString running = station.recorder() ? station.recorder()->path() : QString();
+    BackgroundTask::run(
+        m_window, tr("Copying the job…"),
+        [job = m_workspace.job().snapshot(), running, parent](const Progress &progress) {
+            return lc::copyJob(job, running, parent, progress);
+        },
+        [this](const Result<JobCopy> &copy) {
+            if (!copy) {
+                if (!copy.failedWith(ErrorKind::Cancelled))
+                    emit failed(copy.error().message);
+                return;
+            }
+            const QString done = tr("The job so far has been copied to %1.")
+                                     .arg(QDir::toNativeSeparators(QFileInfo(copy->path).path()));
+            if (copy->missing.isEmpty())
+                emit succeeded(done);
+            else
+                emit warned(done + u' ' +
+                            tr("These of its recordings were not found: %1.")
+                                .arg(copy->missing.join(u", "_s)));
+        });
 }
 
 bool SiteFiles::save()

@@ -2,30 +2,57 @@
 
 #include "core/base/text.h"
 #include "core/site/site_recording.h"
+#include "ui/site/workspace.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPushButton>
 
 namespace lc {
+namespace {
 
-Status saveRecordingElsewhere(SiteRecording &recording, QWidget *parent)
+Status saveRecordingAndJob(Workspace &workspace)
 {
-    QFileDialog dialog(parent, Tr::tr("Choose a folder for the recording"), QDir::homePath());
-    dialog.setFileMode(QFileDialog::Directory);
-    dialog.setOption(QFileDialog::ShowDirsOnly);
-    if (dialog.exec() != QDialog::Accepted)
-        return Error{ErrorKind::Cancelled, {}};
-    return recording.moveTo(dialog.selectedFiles().value(0));
+    const Status readings = workspace.station().recording().save();
+    const Status job = workspace.job().save();
+    if (!readings) {
+        return Error{ErrorKind::File, Tr::tr("The latest readings have not been saved, and are "
+                                             "lost if the recording closes now.\n\n%1")
+                                          .arg(readings.error().message)};
+    }
+    if (!job) {
+        return Error{ErrorKind::File, Tr::tr("The job's latest results, writes and notes have not "
+                                             "been saved, and may be lost if it closes now.\n\n%1")
+                                          .arg(job.error().message)};
+    }
+    return {};
 }
 
-bool mayCloseRecording(SiteRecording &recording, QWidget *parent)
+} // namespace
+
+QString askForFolder(QWidget *parent, const QString &title)
 {
-    for (Status saved = recording.save(); !saved;) {
-        QMessageBox question(QMessageBox::Warning, Tr::tr("Unsaved readings"),
-                             Tr::tr("The latest readings have not been saved, and are lost if the "
-                                    "recording closes now.\n\n%1")
-                                 .arg(saved.error().message),
+    QFileDialog dialog(parent, title, QDir::homePath());
+    dialog.setFileMode(QFileDialog::Directory);
+    dialog.setOption(QFileDialog::ShowDirsOnly);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+Status saveElsewhere(Workspace &workspace, QWidget *parent)
+{
+    const QString folder = askForFolder(parent, Tr::tr("Choose a folder to save in"));
+    if (folder.isEmpty())
+        return Error{ErrorKind::Cancelled, {}};
+    const Status job = workspace.job().save() ? Status() : workspace.job().moveTo(folder);
+    SiteRecording &recording = workspace.station().recording();
+    const Status readings = recording.problem().isEmpty() ? Status() : recording.moveTo(folder);
+    return readings ? job : readings;
+}
+
+bool mayCloseRecording(Workspace &workspace, QWidget *parent)
+{
+    for (Status saved = saveRecordingAndJob(workspace); !saved;) {
+        QMessageBox question(QMessageBox::Warning, Tr::tr("Not saved"), saved.error().message,
                              QMessageBox::Cancel, parent);
         question.setObjectName(u"unsavedReadings"_s);
         question.setTextFormat(Qt::PlainText);
@@ -41,14 +68,16 @@ bool mayCloseRecording(SiteRecording &recording, QWidget *parent)
         question.exec();
 
         if (question.clickedButton() == discard) {
-            recording.giveUpUnsaved();
+            workspace.station().recording().giveUpUnsaved();
+            workspace.job().giveUpUnsaved();
             return true;
         }
         if (question.clickedButton() == again) {
-            saved = recording.save();
+            saved = saveRecordingAndJob(workspace);
         } else if (question.clickedButton() == elsewhere) {
-            const Status moved = saveRecordingElsewhere(recording, parent);
-            saved = moved.failedWith(ErrorKind::Cancelled) ? recording.save() : moved;
+            const Status moved = saveElsewhere(workspace, parent);
+            saved = moved || moved.failedWith(ErrorKind::Cancelled) ? saveRecordingAndJob(workspace)
+                                                                    : moved;
         } else {
             return false;
         }

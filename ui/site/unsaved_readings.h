@@ -6,13 +6,17 @@ class QWidget;
 
 namespace lc {
 
-class SiteRecording;
+class Workspace;
 
-/// Asks for a folder, and moves the recording there. Fails as Cancelled if none is chosen.
-Status saveRecordingElsewhere(SiteRecording &recording, QWidget *parent);
+/// Asks for a folder. Empty if none is chosen.
+QString askForFolder(QWidget *parent, const QString &title);
 
-/// Call it before a recording is closed. If some readings are only in memory, it asks what to do
-/// with them. False if the recording must stay open.
-bool mayCloseRecording(SiteRecording &recording, QWidget *parent);
+/// Asks for a folder, and moves there whichever of recording and job cannot be saved. Fails as
+/// Cancelled if none is chosen.
+Status saveElsewhere(Workspace &workspace, QWidget *parent);
+
+/// Call it before a recording or a job is closed. If part of either is only in memory, it asks
+/// what to do with that. False if they must stay open.
+bool mayCloseRecording(Workspace &workspace, QWidget *parent);
 
 } // namespace lc

@@ -6,31 +6,26 @@
 #include "core/scan/scanner.h"
 #include "core/simulator/demo.h"
 #include "core/site/site_file.h"
+#include "ui/site/recent_files.h"
 
 #include <QDir>
 #include <QFileInfo>
-#include <QSettings>
 
 #include <algorithm>
 
 namespace lc {
 namespace {
 
-constexpr QLatin1StringView recentSitesKey("sites/recent");
-
-void rememberSite(const QString &path)
+/// Before there were jobs, a site that the user had not saved kept itself in a folder of its own.
+bool keptItself(const QString &sitePath)
 {
-    constexpr qsizetype mostRemembered = 8;
-    const QString absolute = QFileInfo(path).absoluteFilePath();
-    QStringList recent = Workspace::recentSites();
-    recent.removeAll(absolute);
-    recent.prepend(absolute);
-    QSettings().setValue(recentSitesKey, recent.mid(0, mostRemembered));
+    return QFileInfo(sitePath).absoluteDir() ==
+           QDir(QDir(userFolder({})).filePath(u"Sites/Unsaved"_s));
 }
 
-QString autosaveFolder()
+SiteOrigin originAt(const QString &sitePath)
 {
-    return userFolder(u"Sites/Unsaved"_s);
+    return {QFileInfo(sitePath).absoluteFilePath(), fileDigest(sitePath)};
 }
 
 } // namespace
@@ -42,66 +37,123 @@ Workspace::Workspace(PortLister listPorts)
           return m_demo ? m_demo->linkFactory()(line) : makeRealLink(line);
       })
 {
-    m_autosave.setSingleShot(true);
-    m_autosave.setInterval(500ms);
-    connect(&m_autosave, &QTimer::timeout, this, &Workspace::autosave);
+    connect(&m_job, &JobKeeper::saved, this, &Workspace::remember);
     connect(&m_station, &Station::siteChanged, this, [this] {
-        m_autosave.start();
+        if (!m_sitePath.isEmpty())
+            m_job.setOrigin({m_job.origin().path, m_job.origin().digest, isModified()});
         emit changed();
     });
+    m_job.start(false);
 }
 
 Workspace::~Workspace()
 {
-    autosave();
+    m_station.shutDown();
+    m_job.close();
 }
 
 void Workspace::startDemo()
 {
-    closeSite();
+    unload();
     m_demo = std::make_unique<Demo>();
     Site site = m_demo->site();
     site.info.technician = m_station.info().technician;
-    Status ignored;
-    load(site, ignored);
+    std::ignore = load(site, {});
 }
 
 void Workspace::closeSite()
 {
-    autosave();
+    unload();
+    m_job.start(false);
+    emit changed();
+}
+
+void Workspace::unload()
+{
+    // The job must hear the end of each write, and must not see its devices go.
+    m_station.shutDown();
+    m_job.close();
+    m_sitePath.clear();
+    m_saved.reset();
+    m_jobPath.clear();
+    m_jobRemembered = false;
     m_station.clear();
     m_demo.reset();
-    m_sitePath.clear();
-    m_autosavePath.clear();
-    m_saved = {};
-    emit changed();
 }
 
 Status Workspace::openSite(const Site &site, const QString &path)
 {
-    closeSite();
-    if (std::ranges::any_of(site.devices, &DeviceConfig::simulated))
-        m_demo = std::make_unique<Demo>();
-    const bool automatic = QFileInfo(path).absoluteDir() == QDir(autosaveFolder());
-    (automatic ? m_autosavePath : m_sitePath) = path;
+    unload();
     rememberSite(path);
-    Status firstProblem;
-    load(site, firstProblem);
-    return firstProblem;
+    return load(site, originAt(path));
 }
 
-void Workspace::load(const Site &site, Status &firstProblem)
+bool Workspace::isJobInHand(const QString &jobPath) const
 {
+    return !m_job.path().isEmpty() && QFileInfo(jobPath) == QFileInfo(m_job.path());
+}
+
+Result<ClaimedJob> Workspace::claim(const QString &jobPath)
+{
+    if (isJobInHand(jobPath))
+        closeSite();
+    return claimJob(jobPath);
+}
+
+Status Workspace::continueJob(const ClaimedJob &claimed, const Site &site)
+{
+    unload();
+    if (claimed.job.demo)
+        m_demo = std::make_unique<Demo>();
+    m_jobPath = claimed.claim.path();
+    m_job.resume(claimed);
+    return load(site, claimed.job.origin);
+}
+
+Status Workspace::startNewJob()
+{
+    const Site site = m_station.site();
+    const SiteOrigin origin = m_job.origin();
+    unload();
+    return load(site, origin);
+}
+
+Status Workspace::load(const Site &site, const SiteOrigin &origin)
+{
+    if (!m_demo && std::ranges::any_of(site.devices, &DeviceConfig::simulated))
+        m_demo = std::make_unique<Demo>();
     m_station.setInfo(site.info);
+    Status firstProblem;
     // None starts before all are there: one that comes later may make its line a passive one.
     for (const DeviceConfig &config : site.devices) {
         if (const Result<LiveDevice *> added = m_station.addDevice(config); !added && firstProblem)
             firstProblem = added.error();
     }
+    // On another laptop the same path may hold another site, which Save must not replace unasked.
+    if (!origin.digest.isEmpty() && !keptItself(origin.path) &&
+        fileDigest(origin.path) == origin.digest)
+        m_sitePath = origin.path;
+    if (!origin.behind)
+        m_saved = m_station.site();
+    m_job.setOrigin(origin);
+    m_job.start(m_demo != nullptr);
     for (LiveDevice *device : m_station.devices())
         device->start();
-    m_saved = m_station.site();
     emit changed();
+    return firstProblem;
+}
+
+void Workspace::remember(const JobFile &saved)
+{
+    if (std::exchange(m_jobPath, m_job.path()) != m_job.path()) {
+        m_jobRemembered = false;
+        rememberJobOfSite(saved.origin.path, m_jobPath);
+    }
+    // A look around the demo is nothing to come back to.
+    if (!m_jobRemembered && (!saved.demo || saved.hasWork())) {
+        m_jobRemembered = true;
+        rememberJob(m_jobPath, saved.demo);
+    }
 }
 
 void Workspace::setControlLines(const LinkAddress &line)
@@ -168,38 +220,14 @@ Status Workspace::saveSiteAs(const QString &path)
     m_saved = site;
     rememberSite(path);
     // The copy that kept itself would be offered at the next start beside the real one.
-    const QString automatic = std::exchange(m_autosavePath, {});
-    if (!automatic.isEmpty() && QFileInfo(automatic) != QFileInfo(path))
-        QFile::remove(automatic);
+    if (const QString old = m_job.origin().path;
+        !old.isEmpty() && keptItself(old) && QFileInfo(old) != QFileInfo(path))
+        QFile::remove(old);
+    m_job.setOrigin(originAt(path));
+    if (m_job.save())
+        rememberJobOfSite(path, m_job.path());
     emit changed();
     return {};
-}
-
-QStringList Workspace::recentSites()
-{
-    QStringList recent = QSettings().value(recentSitesKey).toStringList();
-    recent.removeIf([](const QString &path) { return !QFileInfo::exists(path); });
-    return recent;
-}
-
-void Workspace::autosave()
-{
-    m_autosave.stop();
-    const Site site = m_station.site();
-    if (!m_sitePath.isEmpty() || site == m_saved ||
-        std::ranges::all_of(site.devices, &DeviceConfig::simulated))
-        return;
-    if (m_autosavePath.isEmpty()) {
-        const QString stem =
-            tr("Site of %1").arg(QDateTime::currentDateTime().toString(u"yyyy-MM-dd HH.mm"));
-        m_autosavePath = unusedPath(autosaveFolder(), stem, siteSuffix.toString());
-    }
-    if (const Status saved = saveSite(m_autosavePath, site); !saved) {
-        emit saveFailed(saved.error().message);
-        return;
-    }
-    m_saved = site;
-    rememberSite(m_autosavePath);
 }
 
 } // namespace lc

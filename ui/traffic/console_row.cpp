@@ -134,7 +134,7 @@ void ConsoleRow::send(const DeviceConfig &device, const TypedRequest &request)
     };
     const std::shared_ptr<Session> line = m_station.borrowLine(device.link);
     if (request.writes)
-        m_station.runWrite(*line, device, this, job, done);
+        m_station.runWrite(*line, device, this, job, done, {request.meaning()});
     else
         line->run(this, job, done);
 }

@@ -239,14 +239,14 @@ private slots:
         QVERIFY(file.open(QIODevice::ReadWrite));
         file.setFileTime(toLocalTime(firstReadingTime - 1h), QFile::FileModificationTime);
 
-        const std::vector<RecordingSummary> list = listRecordings(scratch.folder.path());
+        const std::vector<RecordingSummary> list = listRecordings({scratch.folder.path()});
         QCOMPARE(list.size(), 2U);
         QCOMPARE(list[0].deviceNames, {u"dam"_s});
         QCOMPARE(list[0].span, (TimeSpan{m_readings[0].time, m_readings[9].time}));
         QVERIFY(list[0].simulated && list[0].readingCount == 10 && list[0].bytes > 0);
         QVERIFY(list[0].problem.isEmpty() && !list[1].problem.isEmpty());
         QCOMPARE(
-            listRecordings(scratch.folder.path(), [](double done) { return done < 0.5; }).size(),
+            listRecordings({scratch.folder.path()}, [](double done) { return done < 0.5; }).size(),
             1U);
     }
 };

@@ -92,7 +92,7 @@ private slots:
     {
         for (const Moment &moment : m_moments) {
             lay(m_finished, moment.log);
-            QCOMPARE(listRecordings(m_folder->path()).at(0).readingCount, 2600);
+            QCOMPARE(listRecordings({m_folder->path()}).at(0).readingCount, 2600);
             const auto recording = required(Recording::open(m_path));
             QVERIFY(holdsFirst(*recording, 2600));
             QCOMPARE(recording->shortfall(), QString());
@@ -198,14 +198,14 @@ private slots:
         };
         QTRY_VERIFY_WITH_TIMEOUT(copyHasAll(), 60'000);
         LC_VERIFY_CONTAINS(required(Recording::open(m_path))->shortfall(), u"is incomplete");
-        QVERIFY(listRecordings(m_folder->path()).at(0).incomplete);
+        QVERIFY(listRecordings({m_folder->path()}).at(0).incomplete);
         QCOMPARE(required(Recording::open(scratch.path))->shortfall(), QString());
     }
 
     void listingLeavesAKilledRecordingAsItIs()
     {
         lay(m_moments[4].file, m_moments[4].log);
-        QCOMPARE(listRecordings(m_folder->path()).at(0).readingCount, 1000);
+        QCOMPARE(listRecordings({m_folder->path()}).at(0).readingCount, 1000);
         QCOMPARE(fileBytes(m_path), m_moments[4].file);
         QCOMPARE(fileBytes(m_path + u"-wal"_s), m_moments[4].log);
     }
@@ -217,7 +217,7 @@ private slots:
         putFileBytes(remote, "Opening this would be an error.");
         QVERIFY(!isCloudPlaceholder(m_path) && !isCloudPlaceholder(m_path + u'x'));
         const std::vector<RecordingSummary> list = listRecordings(
-            m_folder->path(), {}, [&](const QString &path) { return path == remote; });
+            {m_folder->path()}, {}, [&](const QString &path) { return path == remote; });
         QVERIFY(list.at(0).inCloud && list.at(0).problem.isEmpty());
         QCOMPARE(list.at(0).bytes, 31);
         QCOMPARE(toLocalTime(list.at(0).began), QDateTime({2031, 5, 6}, {7, 8, 9}));

@@ -9,6 +9,7 @@
 #include "core/devices/generic/map_csv.h"
 #include "core/devices/nhr1340/nhr1340.h"
 #include "core/devices/nhr1340/program_csv.h"
+#include "core/jobs/job_file.h"
 #include "core/listen/capture.h"
 #include "core/parameters/backup.h"
 #include "core/recording/csv_import.h"
@@ -128,6 +129,18 @@ bool unknownRegisters(const QByteArray &bytes)
            (!shown || registers::findValue({run}, *shown).size() <= registers::mostMatches);
 }
 
+bool jobFiles(const QByteArray &bytes)
+{
+    const QString path = asFile(bytes);
+    const Result<JobFile> job = loadJobFile(path);
+    if (!job)
+        return !job.error().message.isEmpty();
+    const Result<QByteArray> saved = jobFileBytes(*job, path);
+    const Result<JobFile> again = saved ? loadJobFile(asFile(*saved)) : saved.error();
+    return again && again->events == job->events && again->documents == job->documents &&
+           again->site.devices.size() == job->site.devices.size();
+}
+
 bool recordingPages(const QByteArray &bytes)
 {
     if (const std::optional<ReadingPage> page = ReadingPage::decode(bytes);
@@ -176,6 +189,7 @@ std::map<std::string, Target> targets()
             {"csv", csvTables},
             {"map", registerMaps},
             {"site", sitesAndBackups},
+            {"job", jobFiles},
             {"page", recordingPages},
             {"text", typedTexts},
             {"listen", overheardTraffic},

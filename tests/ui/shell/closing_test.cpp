@@ -8,11 +8,10 @@
 #include "ui/help/diagnostics.h"
 
 #include "tests/support/scratch_home.h"
+#include "tests/ui/shell/answers.h"
 #include "tests/ui/window_driver.h"
 
 #include <QApplication>
-#include <QFileDialog>
-#include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
 
@@ -22,33 +21,6 @@ namespace lc::test {
 class ClosingTest : public QObject
 {
     Q_OBJECT
-
-    /// Answers the dialogs that block, in turn: with a button's name, "cancel", or a folder.
-    class Answers : public QTimer
-    {
-    public:
-        explicit Answers(QStringList answers) : m_left(std::move(answers))
-        {
-            callOnTimeout([this] { answer(QApplication::activeModalWidget()); });
-            start(20ms);
-        }
-        bool allGiven() const { return m_left.isEmpty(); }
-
-    private:
-        void answer(QWidget *dialog)
-        {
-            if (auto *files = qobject_cast<QFileDialog *>(dialog)) {
-                files->findChild<QLineEdit *>(u"fileNameEdit"_s)->setText(m_left.takeFirst());
-                static_cast<QDialog *>(files)->accept();
-            } else if (auto *box = qobject_cast<QMessageBox *>(dialog)) {
-                const QString name = m_left.isEmpty() ? u"cancel"_s : m_left.takeFirst();
-                auto *button = box->findChild<QAbstractButton *>(name);
-                (button != nullptr ? button : box->button(QMessageBox::Cancel))->click();
-            }
-        }
-
-        QStringList m_left;
-    };
 
     static void closeBy(const QString &way, MainWindow &window, const QString &site)
     {
@@ -94,7 +66,7 @@ private slots:
         const ScratchHome home;
         const QString site = home.path(u"other.lcsite");
         LC_VERIFY_OK(saveSite(site, Demo().site()));
-        QVERIFY(ScratchHome::block(home.recordings()));
+        QVERIFY(ScratchHome::block(home.recordings()) && ScratchHome::block(home.jobs()));
         WindowHost host;
         host.workspace().startDemo();
         Station &station = host.workspace().station();
@@ -120,7 +92,7 @@ private slots:
     void discardingLeavesNoFileAndNoComplaint()
     {
         const ScratchHome home;
-        QVERIFY(ScratchHome::block(home.recordings()));
+        QVERIFY(ScratchHome::block(home.recordings()) && ScratchHome::block(home.jobs()));
         {
             WindowHost host;
             host.workspace().startDemo();
@@ -135,7 +107,7 @@ private slots:
     void theBannerOffersAnotherFolderAndTheLogTellsOfIt()
     {
         const ScratchHome home;
-        QVERIFY(ScratchHome::block(home.recordings()));
+        QVERIFY(ScratchHome::block(home.recordings()) && ScratchHome::block(home.jobs()));
         WindowHost host;
         host.workspace().startDemo();
         const Answers answers({home.newFolder(u"stick")});
@@ -160,7 +132,8 @@ private slots:
 
         beginWrite(station);
         QVERIFY(QMetaObject::invokeMethod(qApp, "aboutToQuit"));
-        QCOMPARE(QDir(home.recordings()).entryList(QDir::Files), {QFileInfo(path).fileName()});
+        QCOMPARE(QFileInfo(path).dir().entryList(QDir::Files),
+                 QStringList({QFileInfo(path).fileName(), u"job.lcjob"_s}));
         const auto recording = Recording::open(path);
         QCOMPARE((*recording)->completeness(), Completeness::Whole);
         QVERIFY(std::ranges::count((*recording)->events(), EventKind::Write, &Event::kind) >= 2);
@@ -169,7 +142,7 @@ private slots:
     void aLogOffWithNoDiskSavesElsewhereAndSaysSoAtTheNextStart()
     {
         const ScratchHome home;
-        QVERIFY(ScratchHome::block(home.recordings()));
+        QVERIFY(ScratchHome::block(home.recordings()) && ScratchHome::block(home.jobs()));
         qint64 taken = 0;
         {
             WindowHost host;

@@ -12,6 +12,7 @@
 #include "ui/shell/preferences.h"
 #include "ui/site/channel_list_dialog.h"
 #include "ui/site/ports_dialog.h"
+#include "ui/site/recent_files.h"
 #include "ui/trend/trend_view.h"
 
 #include "tests/support/programs.h"
@@ -206,18 +207,15 @@ private slots:
                                             .type = u"dam6160"_s,
                                             .link = {.name = m_folder.filePath(u"tty"_s)}}));
         LC_AWAIT(banners(&host.window()).contains(u"not found"));
-        LC_AWAIT(!Workspace::recentSites().isEmpty());
-        QCOMPARE(loadSite(Workspace::recentSites().first())->devices.at(0).name, u"Tank"_s);
+        QCOMPARE(loadJobFile(recentJobs().value(0))->site.devices.at(0).name, u"Tank"_s);
 
         LC_VERIFY_OK(writeWholeFile(m_folder.filePath(u"bad.lcsite"_s), "{"));
         host.window().openFile(m_folder.filePath(u"bad.lcsite"_s));
         LC_VERIFY_CONTAINS(banners(&host.window()), u"damaged");
         QCOMPARE(host.workspace().station().devices().size(), 1U);
 
-        const QString automatic = Workspace::recentSites().first();
         LC_VERIFY_OK(host.workspace().saveSiteAs(m_folder.filePath(u"tank.lcsite"_s)));
-        QCOMPARE(loadSite(Workspace::recentSites().first())->devices.at(0).name, u"Tank"_s);
-        QVERIFY(!Workspace::recentSites().contains(automatic));
+        QCOMPARE(loadSite(recentSites().first())->devices.at(0).name, u"Tank"_s);
     }
 
     void waitsForAWriteBeforeItCloses()

@@ -211,13 +211,18 @@ void ModuleJob::write(Aim aim, QObject *context, std::function<void(const Change
                                       : ChangeReport{.problems = {changes.error().message}};
         return Written{std::move(report), driver.showsStored()};
     };
-    m_workspace.station().runWrite(*m_session, config, context, job,
-                                   [this, target, answer = std::move(done)](const Written &report) {
-                                       m_showsStored = report.showsStored;
-                                       if (report.succeeded())
-                                           m_stored = target;
-                                       answer(report);
-                                   });
+    QStringList intent;
+    for (const Edit &edit : editsTowards(target, namesToWrite(m_original, m_wanted, m_showsStored)))
+        intent << u"%1 → %2"_s.arg(edit.name, edit.text);
+    m_workspace.station().runWrite(
+        *m_session, config, context, job,
+        [this, target, answer = std::move(done)](const Written &report) {
+            m_showsStored = report.showsStored;
+            if (report.succeeded())
+                m_stored = target;
+            answer(report);
+        },
+        intent);
 }
 
 DeviceConfig ModuleJob::moduleConfig() const

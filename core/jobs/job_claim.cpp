@@ -1,0 +1,124 @@
+#include "core/jobs/job_claim.h"
+
+#include "core/base/text.h"
+#include "core/base/whole_file.h"
+#include "core/loopcheck/earlier_runs.h"
+#include "core/recording/recording.h"
+#include "core/site/event_json.h"
+#include "core/site/station.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QLockFile>
+
+#include <algorithm>
+
+namespace lc {
+namespace {
+
+void catchUpWith(const Recording &recording, const QJsonObject &part, JobFile &job)
+{
+    std::vector<Event> journal = recording.events();
+    std::erase_if(journal, [](const Event &entry) { return !isJournalEntry(entry); });
+    mergeInto(job.events, journal);
+    for (const Source &source : recording.sources())
+        job.lastDeviceNumber = std::max(job.lastDeviceNumber, deviceNumberOf(source.id));
+    if (part[u"revision"].toInteger() <= job.revision)
+        return;
+    job.revision = part[u"revision"].toInteger();
+    const QJsonArray names = part[u"documents"].toArray();
+    for (const auto &name : names) {
+        if (const std::optional<QJsonObject> content = recording.document(name.toString()))
+            job.documents[name.toString()] = *content;
+    }
+}
+
+/// A recording has more than the job file if saving that failed until the program was killed.
+void catchUp(JobFile &job, const QDir &folder)
+{
+    QStringList latest = job.recordings.mid(job.recordings.size() - 1);
+    for (const QFileInfo &file : folder.entryInfoList({u"*.lcrec"_s}, QDir::Files)) {
+        if (!job.recordings.contains(file.absoluteFilePath()))
+            latest << file.absoluteFilePath();
+    }
+    for (const QString &path : std::as_const(latest)) {
+        const auto recording = Recording::open(path);
+        if (!recording)
+            continue;
+        const QJsonObject part =
+            (*recording)->document(jobPartDocument.toString()).value_or(QJsonObject());
+        const bool listed = job.recordings.contains(path);
+        // One that is not named is either later than the file, or a copy of one that is named.
+        if (part[u"job"] != job.id ||
+            (!listed && part[u"recordings"].toInteger() <= job.recordings.size()))
+            continue;
+        if (!listed)
+            job.recordings << path;
+        catchUpWith(**recording, part, job);
+    }
+}
+
+} // namespace
+
+Result<JobClaim> JobClaim::take(const QString &path)
+{
+    JobClaim claim;
+    const QFileInfo file(path);
+    claim.m_path = file.absoluteFilePath();
+    // A lock inside the job's folder would travel with a copy of it, and hold that for ever.
+    const QString place = file.dir().canonicalPath() + u'/' + file.fileName().toLower();
+    claim.m_lock = std::make_shared<QLockFile>(
+        QDir::temp().filePath(u"loopcheck-%1.lock"_s.arg(digestOf(place.toUtf8()).left(24))));
+    claim.m_lock->setStaleLockTime(0);
+    // Where no lock can be made, isOverwritten() still guards the file.
+    if (!claim.m_lock->tryLock(0) && claim.m_lock->error() == QLockFile::LockFailedError) {
+        return Error{ErrorKind::File,
+                     Tr::tr("The job %1 is open in another Loopcheck. Close it there first.")
+                         .arg(QDir::toNativeSeparators(file.absolutePath()))};
+    }
+    claim.m_digest = fileDigest(path);
+    return claim;
+}
+
+bool JobClaim::isOverwritten() const
+{
+    const QString found = fileDigest(m_path);
+    return !found.isEmpty() && found != m_digest;
+}
+
+Status JobClaim::write(const JobFile &job)
+{
+    const Result<QByteArray> bytes = jobFileBytes(job, m_path);
+    if (!bytes)
+        return bytes.error();
+    const QString digest = digestOf(*bytes);
+    if (digest == m_digest && QFileInfo(m_path).isFile())
+        return {};
+    // A folder that was deleted is made again, but not those above it, as of a pulled stick.
+    QDir().mkdir(QFileInfo(m_path).absolutePath());
+    Status written = writeWholeFile(m_path, *bytes);
+    if (written)
+        m_digest = digest;
+    return written;
+}
+
+Result<ClaimedJob> claimJob(const QString &path)
+{
+    const Result<JobClaim> claim = JobClaim::take(path);
+    Result<JobFile> job = claim ? loadJobFile(path) : claim.error();
+    if (!job)
+        return job.error();
+    catchUp(*job, QFileInfo(path).dir());
+    return ClaimedJob{*claim, std::move(*job)};
+}
+
+QJsonObject jobPartOf(const JobFile &job)
+{
+    return {{u"version"_s, 1},
+            {u"job"_s, job.id},
+            {u"revision"_s, job.revision},
+            {u"recordings"_s, job.recordings.size()},
+            {u"documents"_s, QJsonArray::fromStringList(job.documents.keys())}};
+}
+
+} // namespace lc
