@@ -21,6 +21,8 @@ QString eventKindText(EventKind kind)
         return Tr::tr("Acknowledged");
     case EventKind::Setup:
         return Tr::tr("Set-up");
+    case EventKind::LoopCheck:
+        return Tr::tr("Loop check");
     }
     return {};
 }

@@ -15,6 +15,7 @@ enum class EventKind {
     AlarmCleared = 4,
     AlarmAcknowledged = 5,
     Setup = 6, ///< A name, scale or limit was changed in Loopcheck, not on a device.
+    LoopCheck = 7,
 };
 
 /// A line of a recording's event log.

@@ -53,6 +53,8 @@ struct DeviceType {
     std::function<Result<std::unique_ptr<Driver>>(const Endpoint &, const DeviceOptions &)> create;
     /// Reads the device's whole memory, if it has one that can be read.
     std::function<Result<QByteArray>(Bus &, const Endpoint &, const Progress &)> dump;
+    /// Matches the ids of the points that take a field signal, which a loop check must prove.
+    QString terminals{};
 };
 
 /// The type's first protocol, unless that needs Ethernet and the line is a serial one.

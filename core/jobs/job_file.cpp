@@ -45,7 +45,7 @@ Status checkJobDocuments(const QMap<QString, QJsonObject> &documents)
     const auto named = [&](const DocumentKind &kind) {
         return documents.value(kind.name.toString());
     };
-    if (const auto results = loopResultsFromJson(named(loopDocument)); !results)
+    if (const auto results = loopJobFromJson(named(loopDocument)); !results)
         return results.error();
     for (const DocumentKind &kind : {jobDocument, earlierRunsDocument}) {
         if (const Result<Job> sheets = jobFromJson(named(kind)); !sheets)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/loopcheck/job.h"
+#include "core/loopcheck/loop_scope.h"
 
 #include <QObject>
 #include <QTimer>
@@ -29,6 +30,7 @@ private:
 
     Station &m_station;
     QTimer m_timer;
+    LoopScopeRecorder m_scope{m_station};
 };
 
 } // namespace lc

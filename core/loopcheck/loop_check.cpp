@@ -2,6 +2,8 @@
 
 #include "core/base/numbers.h"
 
+#include <QStringList>
+
 #include <algorithm>
 #include <cmath>
 
@@ -25,10 +27,10 @@ LoopCheck::LoopCheck(LoopPlan plan, Sink sink)
 
 void LoopCheck::feed(const Reading &reading)
 {
-    if (finished() || reading.samples.size() != m_signals.size())
+    if (finished() || reading.samples.size() != m_plan.ownSeries)
         return;
     if (!reading.samples[wanted()].due()) {
-        follow(reading);
+        feedOther(0, reading);
         return;
     }
     const Milliseconds spacing = reading.time - std::exchange(m_now, reading.time);
@@ -41,7 +43,7 @@ void LoopCheck::feed(const Reading &reading)
             ask(m_prompt.point, m_prompt.suspect);
     }
     ++m_readings;
-    follow(reading);
+    feedOther(0, reading);
 
     const SteadySignal &signal = m_signals[wanted()];
     m_lineDown = !reading.problem.isEmpty();
@@ -58,11 +60,11 @@ void LoopCheck::feed(const Reading &reading)
         judge();
 }
 
-void LoopCheck::follow(const Reading &reading)
+void LoopCheck::feedOther(std::size_t first, const Reading &reading)
 {
-    for (std::size_t i = 0; i < m_signals.size(); ++i) {
+    for (std::size_t i = 0; i < reading.samples.size() && first + i < m_signals.size(); ++i) {
         if (reading.samples[i].due())
-            m_signals[i].add(reading.time, reading.samples[i]);
+            m_signals[first + i].add(reading.time, reading.samples[i]);
     }
 }
 
@@ -78,6 +80,14 @@ void LoopCheck::skipChannel()
 {
     if (finished())
         return;
+    m_run.skipped = true;
+    m_run.time = std::max(m_run.time, m_now);
+    m_sink(series(), m_run);
+    endChannel();
+}
+
+void LoopCheck::endChannel()
+{
     m_lastDriven = wanted();
     beginChannel(m_prompt.channel + 1);
 }
@@ -136,9 +146,7 @@ std::optional<std::size_t> LoopCheck::follower() const
 {
     std::optional<std::size_t> found;
     for (std::size_t i = 0; i < m_signals.size(); ++i) {
-        const Point &point = m_plan.series[i].point;
-        if (i == wanted() || m_innocent.contains(i) || point.kind != PointKind::Analog ||
-            point.unit != m_run.spec.unit || (m_prompt.point == 0 && i == m_lastDriven))
+        if (!couldCarry(i) || m_innocent.contains(i) || (m_prompt.point == 0 && i == m_lastDriven))
             continue;
         const std::optional<double> level = m_signals[i].level();
         if (level && isNear(*level, m_prompt.point) && m_signals[i].excursion() > nearness() &&
@@ -148,6 +156,25 @@ std::optional<std::size_t> LoopCheck::follower() const
     return found;
 }
 
+bool LoopCheck::couldCarry(std::size_t other) const
+{
+    const Point &point = m_plan.series[other].point;
+    return other != wanted() && point.kind == PointKind::Analog && point.unit == m_run.spec.unit;
+}
+
+/// A device that is read less often must get to show whether it has the signal too.
+bool LoopCheck::awaitsOthers() const
+{
+    for (std::size_t i = 0; i < m_signals.size(); ++i) {
+        const SteadySignal &other = m_signals[i];
+        if (couldCarry(i) && !m_plan.neverBridged.contains(i) && other.latest().good() &&
+            m_now - other.heard() < m_plan.settling * longHold &&
+            !BridgeWatch::isFresh(other, m_signals[wanted()], m_plan.settling))
+            return true;
+    }
+    return false;
+}
+
 void LoopCheck::beginChannel(std::size_t channel)
 {
     m_prompt = {.channel = channel};
@@ -155,6 +182,7 @@ void LoopCheck::beginChannel(std::size_t channel)
         return;
     m_run = {.spec = m_plan.channels[channel].spec};
     m_innocent.clear();
+    m_bridges = BridgeWatch(nearness(), m_plan.settling);
     m_stirred = false;
     ask(0);
 }
@@ -195,7 +223,10 @@ void LoopCheck::judge()
     const std::optional<double> level = signal.level();
     const std::optional<Milliseconds> hold = level ? holdFor(*level) : std::nullopt;
     m_progress.steady = level.has_value();
-    if (level && hold && (signal.steadyFor() >= *hold || timeLeft() == 0ms)) {
+    const bool held = hold && signal.steadyFor() >= *hold;
+    if (held && timeLeft() > 0ms && awaitsOthers()) {
+        m_progress.wait = LoopWait::Moving;
+    } else if (held || (hold && timeLeft() == 0ms)) {
         measure(*level);
     } else if (timeLeft() == 0ms) {
         giveUp();
@@ -222,7 +253,7 @@ void LoopCheck::confirm(std::size_t suspect)
         // What was taken so far came from some other source than the calibrator.
         m_run.steps.clear();
         m_run.time = m_now;
-        m_run.crossedWith = m_plan.series[suspect].point.id;
+        m_run.crossedWith = m_plan.nameFor(suspect, wanted());
         m_sink(series(), m_run);
         m_lastDriven = suspect;
         beginChannel(m_prompt.channel + 1);
@@ -255,18 +286,38 @@ void LoopCheck::measure(double level)
 {
     const LoopSpec &spec = m_run.spec;
     const double measured = roundTo(level, spec.decimals);
+    for (std::size_t i = 0; i < m_signals.size(); ++i) {
+        // An input of a smaller range cannot follow beyond it.
+        const std::optional<Range> &range = m_plan.series[i].point.range;
+        if (couldCarry(i) && !m_plan.neverBridged.contains(i) &&
+            (!range || std::abs(measured - std::min(std::max(measured, range->low), range->high)) <=
+                           nearness()))
+            m_bridges.note(i, m_signals[i], m_signals[wanted()], measured);
+    }
     const double error = std::abs(measured - spec.target(m_prompt.point));
     record(error <= spec.tolerance() * (1 + 1e-9) ? StepOutcome::Pass : StepOutcome::Fail,
            measured);
+}
+
+void LoopCheck::findBridges()
+{
+    QStringList names;
+    for (const std::size_t other : m_bridges.bridged(m_run.isOver())) {
+        names << m_plan.nameFor(other, wanted());
+        m_sink(m_plan.series[other],
+               {.time = m_now, .spec = m_run.spec, .bridgedWith = m_plan.nameFor(wanted(), other)});
+    }
+    m_run.bridgedWith = names.join(u"; ");
 }
 
 void LoopCheck::record(StepOutcome outcome, std::optional<double> measured)
 {
     m_run.time = m_now;
     m_run.steps.push_back({m_now, outcome, measured});
+    findBridges();
     m_sink(series(), m_run);
     if (m_run.isOver())
-        skipChannel();
+        endChannel();
     else
         ask(m_run.steps.size());
 }

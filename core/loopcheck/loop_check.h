@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/loopcheck/bridge_watch.h"
 #include "core/loopcheck/loop_plan.h"
-#include "core/loopcheck/steady_signal.h"
 
 #include <functional>
 #include <set>
@@ -40,12 +40,14 @@ struct LoopProgress {
 class LoopCheck
 {
 public:
-    /// Told a channel's run so far, each time that it grows.
+    /// Told a channel's run so far, each time that it grows, and of one that is bridged to it.
     using Sink = std::function<void(const Series &series, const LoopRun &run)>;
 
     LoopCheck(LoopPlan plan, Sink sink);
 
     void feed(const Reading &reading);
+    /// A reading of another device, whose series begin at `first` among the plan's.
+    void feedOther(std::size_t first, const Reading &reading);
     /// Takes a steady signal without waiting any longer.
     void takeNow();
     void skipChannel();
@@ -67,14 +69,17 @@ private:
     Milliseconds timeAllowed() const;
     std::optional<Milliseconds> holdFor(double level) const;
     std::optional<std::size_t> follower() const;
+    bool couldCarry(std::size_t other) const;
+    bool awaitsOthers() const;
 
     void beginChannel(std::size_t channel);
     void ask(std::size_t point, std::optional<std::size_t> suspect = {});
-    void follow(const Reading &reading);
+    void endChannel();
     void judge();
     void confirm(std::size_t suspect);
     void giveUp();
     void measure(double level);
+    void findBridges();
     void record(StepOutcome outcome, std::optional<double> measured);
 
     LoopPlan m_plan;
@@ -83,6 +88,7 @@ private:
     LoopPrompt m_prompt;
     LoopProgress m_progress;
     LoopRun m_run;
+    BridgeWatch m_bridges;
     /// Where the calibrator was last: it may well be turned down there before it is moved.
     std::optional<std::size_t> m_lastDriven;
     std::set<std::size_t> m_innocent;

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/loopcheck/documents.h"
-#include "core/loopcheck/loop_results.h"
+#include "core/loopcheck/loop_job.h"
 
 namespace lc {
 
-constexpr DocumentKind loopDocument{u"loop-check", 1};
+constexpr DocumentKind loopDocument{u"loop-check", 2};
 
-QJsonObject loopResultsToJson(const LoopResults &results);
-/// An empty document holds no results.
-Result<LoopResults> loopResultsFromJson(const QJsonObject &document);
+QJsonObject loopJobToJson(const LoopJob &job);
+/// Of either version. An empty document is an empty job.
+Result<LoopJob> loopJobFromJson(const QJsonObject &document);
 
 } // namespace lc

@@ -16,24 +16,6 @@ Error planError(const QString &message)
     return {ErrorKind::Invalid, message};
 }
 
-Status checkLoopSettings(const LoopSettings &settings)
-{
-    if (settings.points.size() < 2 || settings.points.size() > LoopSettings::maxPoints) {
-        return planError(Tr::tr("Give 2 to %1 points. One alone cannot show that a channel follows "
-                                "its signal.")
-                             .arg(LoopSettings::maxPoints));
-    }
-    if (settings.tolerancePercent <= 0 || settings.tolerancePercent > 20)
-        return planError(Tr::tr("The tolerance must be above 0 and at most 20 %."));
-    if (settings.settling < 50ms || settings.settling > 5min)
-        return planError(Tr::tr("The settling time must be from 0.05 to 300 seconds."));
-    if (settings.patience < settings.settling * 5 || settings.patience > 1h) {
-        return planError(Tr::tr("The time limit must be at least five times the settling time, and "
-                                "at most 3600 seconds."));
-    }
-    return {};
-}
-
 Status checkSpec(const Series &series, const LoopSpec &spec)
 {
     if (spec.span.width() == 0)
@@ -60,6 +42,14 @@ Status checkSpec(const Series &series, const LoopSpec &spec)
 
 } // namespace
 
+QString LoopPlan::nameFor(std::size_t other, std::size_t from) const
+{
+    const Series &named = series.at(other);
+    return named.device == series.at(from).device
+               ? named.point.id
+               : u"%1, %2"_s.arg(named.deviceName, named.point.id);
+}
+
 std::optional<Range> ownSpan(const Series &series)
 {
     if (const LinearScale *scale = series.scale())
@@ -80,7 +70,7 @@ std::optional<LoopSpec> specFor(const Series &series, const LoopSettings &settin
                     .decimals = series.point.decimals < 0 ? 4 : series.point.decimals,
                     .span = span,
                     .fullScale = std::abs(series.point.range.value_or(span).width()),
-                    .tolerancePercent = settings.tolerancePercent,
+                    .allowed = settings.tolerance,
                     .points = settings.points};
 }
 
@@ -102,6 +92,27 @@ Result<std::vector<double>> parseLoopPoints(const QString &text)
     return points;
 }
 
+Status checkLoopSettings(const LoopSettings &settings)
+{
+    if (settings.points.size() < 2 || settings.points.size() > LoopSettings::maxPoints) {
+        return planError(Tr::tr("Give 2 to %1 points. One alone cannot show that a channel follows "
+                                "its signal.")
+                             .arg(LoopSettings::maxPoints));
+    }
+    const auto [amount, basis] = settings.tolerance;
+    if (basis == ToleranceBasis::Absolute && amount <= 0)
+        return planError(Tr::tr("The tolerance must be above 0."));
+    if (basis != ToleranceBasis::Absolute && (amount <= 0 || amount > 20))
+        return planError(Tr::tr("The tolerance must be above 0 and at most 20 %."));
+    if (settings.settling < 50ms || settings.settling > 5min)
+        return planError(Tr::tr("The settling time must be from 0.05 to 300 seconds."));
+    if (settings.patience < settings.settling * 5 || settings.patience > 1h) {
+        return planError(Tr::tr("The time limit must be at least five times the settling time, and "
+                                "at most 3600 seconds."));
+    }
+    return {};
+}
+
 Result<LoopPlan> planLoopCheck(const std::vector<Series> &series,
                                const std::vector<std::size_t> &chosen, const LoopSettings &settings)
 {
@@ -109,7 +120,10 @@ Result<LoopPlan> planLoopCheck(const std::vector<Series> &series,
         return sound.error();
     if (chosen.empty())
         return planError(Tr::tr("Tick the channels to check."));
-    LoopPlan plan{.series = series, .settling = settings.settling, .patience = settings.patience};
+    LoopPlan plan{.series = series,
+                  .ownSeries = series.size(),
+                  .settling = settings.settling,
+                  .patience = settings.patience};
     for (const std::size_t index : chosen) {
         const std::optional<LoopSpec> spec = specFor(series.at(index), settings);
         if (!spec) {
@@ -119,6 +133,12 @@ Result<LoopPlan> planLoopCheck(const std::vector<Series> &series,
         }
         if (const Status sound = checkSpec(series[index], *spec); !sound)
             return sound.error();
+        if (settings.tolerance.basis == ToleranceBasis::Absolute &&
+            spec->unit != series[chosen.front()].point.unit) {
+            return planError(Tr::tr("An absolute tolerance cannot be in both %1 and %2. Check the "
+                                    "channels of one unit at a time.")
+                                 .arg(series[chosen.front()].point.unit, spec->unit));
+        }
         plan.channels.push_back({index, *spec});
     }
     return plan;

@@ -11,11 +11,7 @@ namespace {
 
 QString worstErrorFinding(const LoopRun &run)
 {
-    std::size_t worst = 0;
-    for (std::size_t i = 0; i < run.steps.size(); ++i) {
-        if (std::abs(run.error(i).value_or(0)) > std::abs(run.error(worst).value_or(0)))
-            worst = i;
-    }
+    const std::size_t worst = run.worstStep();
     const QString pattern =
         run.verdict() == Verdict::Pass
             ? Tr::tr("Within tolerance: the largest error is %1 at %2 %, and ±%3 is allowed.")
@@ -26,6 +22,34 @@ QString worstErrorFinding(const LoopRun &run)
 }
 
 } // namespace
+
+double LoopSpec::tolerance() const
+{
+    if (allowed.basis == ToleranceBasis::Absolute)
+        return allowed.amount;
+    return (allowed.basis == ToleranceBasis::Span ? std::abs(span.width()) : fullScale) *
+           allowed.amount / 100;
+}
+
+QString LoopSpec::toleranceText() const
+{
+    const QString amount = u"±%1"_s.arg(text(tolerance()));
+    return allowed.basis == ToleranceBasis::Absolute
+               ? amount
+               : u"%1 (%2 %3)"_s.arg(amount, formatNumber(allowed.amount), percentText());
+}
+
+double LoopSpec::errorPercent(double error) const
+{
+    return 100 * error /
+           (allowed.basis == ToleranceBasis::FullScale ? fullScale : std::abs(span.width()));
+}
+
+QString LoopSpec::percentText() const
+{
+    return allowed.basis == ToleranceBasis::FullScale ? Tr::tr("% of full scale")
+                                                      : Tr::tr("% of span");
+}
 
 double LoopSpec::target(std::size_t point) const
 {
@@ -50,8 +74,21 @@ QString LoopSpec::errorText(double error) const
 
 QString LoopSpec::spanText() const
 {
-    const QString pattern = span.low < 0 || span.high < 0 ? u"%1 … %2 %3"_s : u"%1–%2 %3"_s;
-    return pattern.arg(formatNumber(span.low), formatNumber(span.high), unit).trimmed();
+    return SignalRange{unit, span}.text();
+}
+
+bool LoopSpec::covers(const LoopSpec &other) const
+{
+    // A change of protocol may give or take a decimal.
+    const double slack = 0.6 * std::pow(10, -std::min(decimals, other.decimals));
+    for (std::size_t theirs = 0; theirs < other.points.size(); ++theirs) {
+        bool asked = false;
+        for (std::size_t own = 0; own < points.size(); ++own)
+            asked = asked || std::abs(target(own) - other.target(theirs)) <= slack;
+        if (!asked)
+            return false;
+    }
+    return points.size() >= other.points.size() && tolerance() <= other.tolerance() * (1 + 1e-9);
 }
 
 QString stepOutcomeText(StepOutcome outcome)
@@ -75,6 +112,8 @@ Verdict LoopRun::verdict() const
 {
     if (!crossedWith.isEmpty())
         return Verdict::Crossed;
+    if (!bridgedWith.isEmpty())
+        return Verdict::Bridged;
     if (std::ranges::any_of(steps,
                             [](const LoopStep &step) { return step.outcome != StepOutcome::Pass; }))
         return Verdict::Fail;
@@ -84,7 +123,7 @@ Verdict LoopRun::verdict() const
 bool LoopRun::isOver() const
 {
     const StepOutcome last = steps.empty() ? StepOutcome::Pass : steps.back().outcome;
-    return !crossedWith.isEmpty() || steps.size() >= spec.points.size() ||
+    return !crossedWith.isEmpty() || !bridgedWith.isEmpty() || steps.size() >= spec.points.size() ||
            (last != StepOutcome::Pass && last != StepOutcome::Fail);
 }
 
@@ -93,6 +132,16 @@ std::optional<double> LoopRun::error(std::size_t step) const
     const std::optional<double> measured =
         step < steps.size() ? steps[step].measured : std::nullopt;
     return measured ? std::optional(*measured - spec.target(step)) : std::nullopt;
+}
+
+std::size_t LoopRun::worstStep() const
+{
+    std::size_t worst = 0;
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        if (std::abs(error(i).value_or(0)) > std::abs(error(worst).value_or(0)))
+            worst = i;
+    }
+    return worst;
 }
 
 QString LoopRun::verdictText() const
@@ -104,8 +153,10 @@ QString LoopRun::verdictText() const
         return Tr::tr("Fail");
     case Verdict::Crossed:
         return Tr::tr("Crossed: %1").arg(crossedWith);
+    case Verdict::Bridged:
+        return Tr::tr("Bridged: %1").arg(bridgedWith);
     case Verdict::Incomplete:
-        return Tr::tr("Incomplete");
+        return skipped ? Tr::tr("Skipped") : Tr::tr("Incomplete");
     }
     return {};
 }
@@ -114,8 +165,13 @@ QString LoopRun::finding() const
 {
     if (verdict() == Verdict::Crossed)
         return Tr::tr("The wires are crossed: the signal arrived on %1 instead.").arg(crossedWith);
-    if (verdict() == Verdict::Incomplete)
-        return Tr::tr("Stopped after %1 of %2 points.").arg(steps.size()).arg(spec.points.size());
+    if (verdict() == Verdict::Bridged)
+        return Tr::tr("The input is bridged with %1: one signal arrived on both.").arg(bridgedWith);
+    if (verdict() == Verdict::Incomplete) {
+        const QString pattern = skipped ? Tr::tr("Skipped after %1 of %2 points.")
+                                        : Tr::tr("Stopped after %1 of %2 points.");
+        return pattern.arg(steps.size()).arg(spec.points.size());
+    }
 
     const QString asked = spec.text(spec.target(steps.size() - 1));
     switch (steps.back().outcome) {
@@ -131,22 +187,6 @@ QString LoopRun::finding() const
         break;
     }
     return worstErrorFinding(*this);
-}
-
-const ChannelResult *findResult(const LoopResults &results, const QString &device,
-                                const QString &point)
-{
-    const auto found = std::ranges::find_if(results, [&](const ChannelResult &result) {
-        return result.device == device && result.point == point;
-    });
-    return found == results.end() ? nullptr : &*found;
-}
-
-ChannelResult withRun(const ChannelResult *before, ChannelResult fresh)
-{
-    if (before && before->asFound.verdict() != Verdict::Incomplete)
-        fresh.asLeft = std::exchange(fresh.asFound, before->asFound);
-    return fresh;
 }
 
 QString channelTitle(const QString &name, const QString &pointId)

@@ -3,22 +3,24 @@
 #include "core/loopcheck/loop_check.h"
 
 #include <QObject>
+#include <QPointer>
 
 namespace lc {
 
+class AlarmMonitor;
 class LiveDevice;
-class Station;
+struct LoopJob;
 
-/// The results of all of a station's devices.
-LoopResults loopResultsOf(const Station &station);
-
-/// Runs loop checks on a live device, and saves each result in the recording as it is taken.
+/// Runs loop checks on a live device, and saves and logs each result as it is taken. A station has
+/// one check at a time, since a second calibrator would look like a bridge.
 class LoopRunner : public QObject
 {
     Q_OBJECT
 
 public:
-    explicit LoopRunner(LiveDevice &device, QObject *parent = nullptr);
+    /// The channel under test has its process alarms shelved in `alarms`, which may be null.
+    LoopRunner(LiveDevice &device, AlarmMonitor *alarms, QObject *parent = nullptr);
+    ~LoopRunner() override;
 
     /// `chosen` are indexes of the device's series.
     Status start(const std::vector<std::size_t> &chosen, const LoopSettings &settings);
@@ -32,18 +34,29 @@ public:
 signals:
     void prompted();
     void progressed();
-    void resultTaken(const lc::ChannelResult &result);
+    /// Of the channel under test.
+    void resultTaken(const lc::LoopRun &run);
     /// `problem` says why, if the check could not go on.
     void ended(const QString &problem);
 
 private:
+    Status checkReady() const;
+    void watchOthers(LoopPlan &plan, const LoopJob &job);
     void advance(const std::function<void(LoopCheck &)> &step);
-    void save(const Series &series, const LoopRun &run);
+    void save(const Series &series, LoopRun run);
+    void shelve(const QString &point);
     void end(const QString &problem);
 
-    LiveDevice &m_device;
+    QPointer<LiveDevice> m_device;
+    QPointer<AlarmMonitor> m_alarms;
     std::unique_ptr<LoopCheck> m_check;
-    LoopResults m_before; ///< As they were when the check began.
+    /// A child of the station while a check runs. It also holds the connections to other devices.
+    QPointer<QObject> m_turn;
+    DevicePlace m_place;
+    LoopSettings m_settings;
+    /// Where the run that is still growing is kept, among its channel's.
+    std::optional<std::size_t> m_growing;
+    QString m_shelved;
 };
 
 } // namespace lc

@@ -4,7 +4,8 @@
 #include "core/loopcheck/earlier_runs.h"
 #include "core/loopcheck/job_record.h"
 #include "core/loopcheck/loop_document.h"
-#include "core/loopcheck/loop_runner.h"
+#include "core/loopcheck/loop_scope.h"
+#include "core/loopcheck/loop_verdict.h"
 #include "core/recording/recording.h"
 #include "core/site/station.h"
 
@@ -12,6 +13,18 @@
 
 namespace lc {
 namespace {
+
+LoopResults resultsOf(const LoopJob &job)
+{
+    LoopResults results;
+    for (const DeviceVerdict &device : judgeJob(job).devices) {
+        for (const ChannelVerdict &one : device.channels) {
+            if (one.asFound)
+                results.push_back({device.id, one.point, one.setup.name, *one.asFound, one.asLeft});
+        }
+    }
+    return results;
+}
 
 LoopResults resultsInOrder(LoopResults results, const ReportDevice &device)
 {
@@ -102,8 +115,8 @@ ReportContent gatherReport(Station &station)
     std::vector<Source> sources;
     for (const LiveDevice *device : station.devices())
         sources.push_back(device->source());
-    ReportContent content =
-        assembleReport(recordJob(station), sources, loopResultsOf(station), station.events());
+    ReportContent content = assembleReport(recordJob(station), sources,
+                                           resultsOf(loopJobOf(station)), station.events());
     content.period = station.history().span();
     addEarlierRuns(content, station);
     return content;
@@ -117,10 +130,11 @@ Result<ReportContent> gatherReport(const Recording &recording)
     const Result<Job> job = jobFromJson(stored(jobDocument));
     if (!job)
         return job.error();
-    const Result<LoopResults> results = loopResultsFromJson(stored(loopDocument));
+    const Result<LoopJob> results = loopJobOf(stored(loopDocument), recording.sources());
     if (!results)
         return results.error();
-    ReportContent content = assembleReport(*job, recording.sources(), *results, recording.events());
+    ReportContent content =
+        assembleReport(*job, recording.sources(), resultsOf(*results), recording.events());
     content.period = recording.span();
     content.recordings << recording.path();
     if (const QString shortfall = recording.shortfall(); !shortfall.isEmpty())

@@ -9,6 +9,17 @@ namespace lc {
 class Recording;
 class Station;
 
+struct ChannelResult {
+    QString device;
+    QString point;
+    QString name;
+    LoopRun asFound;
+    std::optional<LoopRun> asLeft;
+
+    const LoopRun &latest() const { return asLeft ? *asLeft : asFound; }
+};
+using LoopResults = std::vector<ChannelResult>;
+
 struct ReportDevice {
     DeviceSheet sheet;
     std::vector<Series> series;

@@ -16,6 +16,8 @@ void SteadySignal::restart(double band, Milliseconds settling)
 
 void SteadySignal::add(Timestamp time, Sample sample)
 {
+    m_spacing = m_latest.good() ? time - m_heard : 0ms;
+    m_heard = time;
     m_latest = sample;
     if (!sample.good()) {
         m_window.clear();

@@ -23,6 +23,10 @@ public:
     /// The average over the settling time; nothing while the signal moves or creeps.
     std::optional<double> level() const;
     Milliseconds steadyFor() const;
+    Timestamp steadySince() const { return m_steadySince; }
+    /// When the latest sample came, and how long after the one before.
+    Timestamp heard() const { return m_heard; }
+    Milliseconds spacing() const { return m_spacing; }
     /// The furthest that it has been from where it was at the restart.
     double excursion() const { return m_excursion; }
 
@@ -35,6 +39,8 @@ private:
     double m_band = 0;
     Milliseconds m_settling{0};
     Sample m_latest;
+    Timestamp m_heard;
+    Milliseconds m_spacing{0};
     std::optional<double> m_origin;
     double m_excursion = 0;
     Timestamp m_steadySince;

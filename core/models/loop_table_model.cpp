@@ -15,26 +15,46 @@ LoopTableModel::Mark markOfVerdict(Verdict verdict)
     return verdict == Verdict::Pass ? LoopTableModel::Mark::Good : LoopTableModel::Mark::Bad;
 }
 
+bool isDue(const ChannelVerdict &channel)
+{
+    const LoopRun *run = channel.latest();
+    return channel.inScope() && !(run && run->isOver());
+}
+
 } // namespace
 
-void LoopTableModel::setSeries(const std::vector<Series> &series, const LoopResults &results)
+void LoopTableModel::setDevice(const DeviceRecord &record, const std::vector<Series> &series)
 {
     std::vector<Row> rows;
-    for (std::size_t i = 0; i < series.size(); ++i) {
-        const Series &one = series[i];
-        if (one.point.kind != PointKind::Analog)
-            continue;
-        const ChannelResult *result = findResult(results, one.device, one.point.id);
-        const int old = rowOf(one.point.id);
-        const bool known =
-            old >= 0 && ownSpan(m_rows[old].series).has_value() == ownSpan(one).has_value();
-        const bool due = ownSpan(one) && !(result && result->latest().isOver());
-        rows.push_back({i, one, known ? m_rows[old].ticked : due,
-                        result ? std::optional(*result) : std::nullopt});
+    std::set<QString> units;
+    for (const ChannelVerdict &verdict : judgeDevice(record).channels) {
+        const ChannelRecord &channel = *record.find(verdict.point);
+        const auto found = std::ranges::find_if(
+            series, [&](const Series &one) { return one.point.id == verdict.point; });
+        Row row{.verdict = verdict};
+        if (found != series.end()) {
+            row.index = static_cast<std::size_t>(found - series.begin());
+            row.series = *found;
+            row.ticked = channel.ticked.value_or(
+                isDue(verdict) && (ownSpan(*found) || channel.input.range || channel.asked));
+        }
+        for (const LoopRun &run : channel.runs) {
+            if (!run.discarded && belongsHere(run, record, channel))
+                row.newest = run;
+        }
+        units.insert(channel.input.unit);
+        rows.push_back(std::move(row));
     }
-    beginResetModel();
+    const auto pointOf = [](const Row &row) { return row.verdict.point; };
+    const bool sameRows = std::ranges::equal(rows, m_rows, {}, pointOf, pointOf);
+    if (!sameRows)
+        beginResetModel();
     m_rows = std::move(rows);
-    endResetModel();
+    m_unit = units.size() == 1 ? std::optional(*units.begin()) : std::nullopt;
+    if (!sameRows)
+        endResetModel();
+    emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+    announce();
 }
 
 void LoopTableModel::setSettings(const LoopSettings &settings)
@@ -49,13 +69,13 @@ void LoopTableModel::setSettings(const LoopSettings &settings)
     endResetModel();
 }
 
-void LoopTableModel::setResult(const ChannelResult &result)
+void LoopTableModel::setCompact(bool compact)
 {
-    if (const int row = rowOf(result.point); row >= 0) {
-        m_rows[row].result = result;
-        m_rows[row].ticked = !result.latest().isOver();
-        announce();
-    }
+    if (compact == m_compact)
+        return;
+    beginResetModel();
+    m_compact = compact;
+    endResetModel();
 }
 
 void LoopTableModel::setAsked(const QString &pointId, std::size_t point)
@@ -67,9 +87,16 @@ void LoopTableModel::setAsked(const QString &pointId, std::size_t point)
 
 void LoopTableModel::tickAll(bool ticked)
 {
-    for (Row &row : m_rows)
-        row.ticked = ticked;
+    // "All" are the loops, unless the device has none of its own accord.
+    const auto isWanted = [](const Row &row) { return row.verdict.inScope(); };
+    const bool anyWanted = std::ranges::any_of(m_rows, isWanted);
+    QMap<QString, bool> ticks;
+    for (Row &row : m_rows) {
+        row.ticked = ticked && row.index && (isWanted(row) || (!anyWanted && !row.verdict.spare));
+        ticks[row.verdict.point] = row.ticked;
+    }
     announce();
+    emit ticksChosen(ticks);
 }
 
 std::vector<std::size_t> LoopTableModel::ticked() const
@@ -77,15 +104,15 @@ std::vector<std::size_t> LoopTableModel::ticked() const
     std::vector<std::size_t> indexes;
     for (const Row &row : m_rows) {
         if (row.ticked)
-            indexes.push_back(row.index);
+            indexes.push_back(*row.index);
     }
     return indexes;
 }
 
 int LoopTableModel::rowOf(const QString &pointId) const
 {
-    const auto found = std::ranges::find_if(
-        m_rows, [&](const Row &row) { return row.series.point.id == pointId; });
+    const auto found =
+        std::ranges::find_if(m_rows, [&](const Row &row) { return row.verdict.point == pointId; });
     return found == m_rows.end() ? -1 : static_cast<int>(found - m_rows.begin());
 }
 
@@ -96,7 +123,7 @@ int LoopTableModel::rowCount(const QModelIndex &parent) const
 
 int LoopTableModel::columnCount(const QModelIndex &parent) const
 {
-    return parent.isValid() ? 0 : FirstPointColumn + static_cast<int>(m_settings.points.size()) + 2;
+    return parent.isValid() ? 0 : FirstPointColumn + (m_compact ? 1 : pointCount()) + 2;
 }
 
 QVariant LoopTableModel::data(const QModelIndex &index, int role) const
@@ -134,22 +161,23 @@ QVariant LoopTableModel::headerData(int section, Qt::Orientation orientation, in
     if (role == Qt::TextAlignmentRole)
         return (Qt::AlignVCenter | (point ? Qt::AlignRight : Qt::AlignLeft)).toInt();
     if (role == Qt::ToolTipRole && point)
-        return tr("The error at this point: the reading less the value applied");
+        return tr("The error is the reading less the value applied");
     if (role != Qt::DisplayRole)
         return {};
     if (point)
-        return tr("Error at\n%1 %")
-            .arg(formatNumber(m_settings.points.at(section - FirstPointColumn)));
+        return errorHeading(section);
     if (section < FirstPointColumn)
         return section == ChannelColumn ? tr("Channel") : tr("Span");
-    return section == asFoundColumn() ? tr("As found") : tr("As left");
+    // The indent parts it from the figures on its left, and sets it over the words below.
+    return u"\u2003\u2003"_s + (section == asFoundColumn() ? tr("As found") : tr("As left"));
 }
 
 Qt::ItemFlags LoopTableModel::flags(const QModelIndex &index) const
 {
     Qt::ItemFlags all = QAbstractTableModel::flags(index);
-    return all.setFlag(Qt::ItemIsUserCheckable,
-                       index.column() == ChannelColumn && m_askedId.isEmpty());
+    return all.setFlag(Qt::ItemIsUserCheckable, index.column() == ChannelColumn &&
+                                                    m_askedId.isEmpty() &&
+                                                    m_rows.at(index.row()).index);
 }
 
 bool LoopTableModel::setData(const QModelIndex &index, const QVariant &value, int role)
@@ -158,48 +186,110 @@ bool LoopTableModel::setData(const QModelIndex &index, const QVariant &value, in
         return false;
     m_rows.at(index.row()).ticked = value.toInt() == Qt::Checked;
     emit dataChanged(index, index);
+    emit ticksChosen({{channelAt(index.row()).point, m_rows[index.row()].ticked}});
     return true;
+}
+
+/// The errors of the run that decides, except while a repeat is under way.
+const LoopRun *LoopTableModel::shownRun(const Row &row) const
+{
+    if (row.verdict.point != m_askedId)
+        return row.verdict.latest();
+    return row.newest && m_askedPoint > 0 ? &*row.newest : nullptr;
+}
+
+QString LoopTableModel::errorHeading(int section) const
+{
+    const QString unit = m_unit.value_or(QString());
+    if (m_compact)
+        return unit.isEmpty() ? tr("Largest\nerror") : tr("Largest\nerror, %1").arg(unit);
+    const QString percent = formatNumber(m_settings.points.at(section - FirstPointColumn));
+    return unit.isEmpty() ? tr("Error\nat %1 %").arg(percent)
+                          : tr("Error, %2\nat %1 %").arg(percent, unit);
 }
 
 LoopTableModel::Cell LoopTableModel::cellAt(const Row &row, int column) const
 {
     if (column == ChannelColumn) {
-        const QString title = channelTitle(row.series.name(), row.series.point.id);
-        return {title, title};
+        const QString title = row.verdict.title();
+        if (row.verdict.comment.isEmpty())
+            return {title, title};
+        return {title, u"%1: %2"_s.arg(title, row.verdict.comment), Mark::Commented};
     }
     if (column == SpanColumn) {
         // Errors belong with the span that they were taken at.
-        const std::optional<LoopSpec> spec =
-            row.result && !row.ticked ? row.result->latest().spec : specFor(row.series, m_settings);
+        const LoopRun *run = shownRun(row);
+        const std::optional<LoopSpec> spec = run ? run->spec : specFor(row.series, m_settings);
         return {spec ? spec->spanText() : tr("Unknown")};
     }
-    if (column < asFoundColumn())
-        return pointCell(row, column - FirstPointColumn);
-    if (!row.result || (column != asFoundColumn() && !row.result->asLeft))
+    if (column >= asFoundColumn())
+        return verdictCell(row, column == asFoundColumn());
+    return m_compact ? worstCell(row) : pointCell(row, column - FirstPointColumn);
+}
+
+LoopTableModel::Cell LoopTableModel::verdictCell(const Row &row, bool asFound) const
+{
+    const ChannelVerdict &verdict = row.verdict;
+    const auto cellOf = [](const LoopRun &run) {
+        return Cell{run.verdictText(), run.finding(), markOfVerdict(run.verdict())};
+    };
+    const bool found = verdict.asFound && verdict.asFound->verdict() != Verdict::Incomplete;
+    if (verdict.point == m_askedId) {
+        const bool firstRun = !found || (m_askedPoint > 0 && verdict.asFound == row.newest);
+        if (asFound == firstRun)
+            return {tr("Checking"), {}, Mark::Asked};
+        return asFound ? cellOf(*verdict.asFound) : Cell();
+    }
+    if (asFound && verdict.asFound)
+        return cellOf(*verdict.asFound);
+    if (!asFound && !verdict.asFound)
         return {};
-    const LoopRun &run = column == asFoundColumn() ? row.result->asFound : row.result->latest();
-    if (run.verdict() == Verdict::Incomplete && row.series.point.id == m_askedId)
-        return {tr("Checking")};
-    return {run.verdictText(), run.finding(), markOfVerdict(run.verdict())};
+    if (verdict.standing == Standing::Elsewhere)
+        return {verdict.text(), verdict.finding, Mark::Unfinished};
+    if (!verdict.inScope())
+        return {verdict.text(), verdict.finding, Mark::Aside};
+    if (verdict.weakRepeat)
+        return {tr("Still fails"), verdict.finding, Mark::Bad};
+    return verdict.asLeft ? cellOf(*verdict.asLeft) : Cell();
 }
 
 LoopTableModel::Cell LoopTableModel::pointCell(const Row &row, std::size_t point) const
 {
-    if (row.series.point.id == m_askedId && point >= m_askedPoint)
+    if (row.verdict.point == m_askedId && point >= m_askedPoint)
         return point == m_askedPoint ? Cell{u"…"_s, {}, Mark::Asked} : Cell();
-    if (!row.result)
+    const LoopRun *run = shownRun(row);
+    if (!run)
         return {};
-    const LoopRun &run = row.result->latest();
-    if (point >= run.steps.size() || run.spec.points[point] != m_settings.points[point])
+    // The run may have had other points than the columns have now.
+    const std::vector<double> &points = run->spec.points;
+    const double percent = m_settings.points[point];
+    const auto step =
+        point < points.size() && points[point] == percent
+            ? point
+            : static_cast<std::size_t>(std::ranges::find(points, percent) - points.begin());
+    return stepCell(*run, step);
+}
+
+LoopTableModel::Cell LoopTableModel::worstCell(const Row &row) const
+{
+    if (const LoopRun *run = shownRun(row))
+        return stepCell(*run, run->worstStep());
+    return row.verdict.point == m_askedId ? Cell{u"…"_s, {}, Mark::Asked} : Cell();
+}
+
+LoopTableModel::Cell LoopTableModel::stepCell(const LoopRun &run, std::size_t step) const
+{
+    if (step >= run.steps.size())
         return {};
-    const LoopStep &step = run.steps[point];
-    const Mark mark = step.outcome == StepOutcome::Pass ? Mark::Good : Mark::Bad;
-    if (!step.measured)
-        return {u"–"_s, stepOutcomeText(step.outcome), mark};
-    return {run.spec.signedText(run.error(point).value_or(0)),
+    const auto &[time, outcome, measured] = run.steps[step];
+    const Mark mark = outcome == StepOutcome::Pass ? Mark::Good : Mark::Bad;
+    if (!measured)
+        return {u"–"_s, stepOutcomeText(outcome), mark};
+    const double error = run.error(step).value_or(0);
+    return {m_unit == run.spec.unit ? run.spec.signedText(error) : run.spec.errorText(error),
             tr("%1: applied %2, read %3")
-                .arg(stepOutcomeText(step.outcome), run.spec.text(run.spec.target(point)),
-                     run.spec.text(*step.measured)),
+                .arg(stepOutcomeText(outcome), run.spec.text(run.spec.target(step)),
+                     run.spec.text(*measured)),
             mark};
 }
 

@@ -35,12 +35,19 @@ QString lastValueText(const LiveDevice &device, const QString &point, AlarmKind 
     return {};
 }
 
+bool isProcessAlarm(AlarmKind kind)
+{
+    return kind != AlarmKind::Silent && kind != AlarmKind::WrongUnit;
+}
+
 } // namespace
 
 QString Alarm::fullText() const
 {
     if (stands())
         return text;
+    if (state == AlarmState::Shelved)
+        return Tr::tr("Shelved – %1").arg(text);
     return state == AlarmState::Cleared ? Tr::tr("Cleared – %1").arg(text)
                                         : Tr::tr("No longer watched – %1").arg(text);
 }
@@ -81,7 +88,8 @@ std::optional<Alarm> AlarmMonitor::alarmFor(const SeriesKey &key) const
                 ended = alarm;
         }
     }
-    return ended;
+    const auto shelved = m_shelved.find({key.device, key.point});
+    return shelved == m_shelved.end() ? ended : shelved->second;
 }
 
 AlarmLimits AlarmMonitor::limitsFor(const Series &series) const
@@ -108,6 +116,59 @@ void AlarmMonitor::acknowledgeAll()
     emit changed();
 }
 
+void AlarmMonitor::shelve(const LiveDevice &device, const QString &point)
+{
+    const Source &source = device.source();
+    const AlarmLimits limits = device.config().points.value(point).limits;
+    const auto series = std::ranges::find_if(
+        source.series, [&](const Series &one) { return one.point.id == point; });
+    if (series == source.series.end() || isShelved(source.id, point))
+        return;
+    const Alarm notice{source.id,
+                       point,
+                       u"%1, %2"_s.arg(source.name, series->name()),
+                       tr("under loop check"),
+                       utcNow(),
+                       false,
+                       AlarmState::Shelved};
+    m_shelved[{source.id, point}] = notice;
+    if (limits.hasLevels() || limits.watchLoop) {
+        m_station.log(EventKind::LoopCheck,
+                      tr("%1: Process alarms shelved for the loop check.").arg(notice.subject),
+                      source.id, point);
+    }
+    for (auto &[place, alarm] : m_alarms) {
+        if (alarm.device != source.id || alarm.point != point || !alarm.stands() ||
+            !isProcessAlarm(std::get<AlarmKind>(place)))
+            continue;
+        alarm.state = AlarmState::Shelved;
+        log(EventKind::AlarmCleared, alarm, tr("%1. Shelved for the loop check: %2"), {});
+    }
+    std::erase_if(m_alarms, [](const auto &entry) {
+        return entry.second.acknowledged && !entry.second.stands();
+    });
+    emit changed();
+}
+
+void AlarmMonitor::unshelve(const LiveDevice &device, const QString &point)
+{
+    const auto shelved = m_shelved.extract({device.config().id, point});
+    if (shelved.empty())
+        return;
+    if (const AlarmLimits limits = device.config().points.value(point).limits;
+        limits.hasLevels() || limits.watchLoop) {
+        m_station.log(EventKind::LoopCheck,
+                      tr("%1: Process alarms are watched again.").arg(shelved.mapped().subject),
+                      device.config().id, point);
+    }
+    emit changed();
+}
+
+bool AlarmMonitor::isShelved(const QString &device, const QString &point) const
+{
+    return m_shelved.contains({device, point});
+}
+
 void AlarmMonitor::follow(LiveDevice *device)
 {
     connect(device, &LiveDevice::readingArrived, this, [this, device](const Reading &reading) {
@@ -131,6 +192,8 @@ void AlarmMonitor::follow(LiveDevice *device)
 
 void AlarmMonitor::forget(const LiveDevice *device)
 {
+    std::erase_if(m_shelved,
+                  [&](const auto &entry) { return entry.second.device == device->config().id; });
     std::erase_if(m_alarms,
                   [&](const auto &entry) { return entry.second.device == device->config().id; });
     emit changed();
@@ -162,6 +225,8 @@ bool AlarmMonitor::evaluate(const LiveDevice &device, const Reading &reading)
             alarm.update(series, limits, reading.time, reading.samples[i],
                          reading.problem.isEmpty());
         for (const AlarmKind kind : alarm.raised()) {
+            if (isProcessAlarm(kind) && isShelved(source.id, id))
+                continue;
             news |= raise(*standing.emplace(source.id, id, kind).first,
                           {source.id, id, u"%1, %2"_s.arg(source.name, series.name()),
                            alarmText(kind, series, limits), reading.time},

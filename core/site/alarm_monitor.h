@@ -18,6 +18,7 @@ enum class AlarmState {
     Standing,
     Cleared,
     Unwatched, ///< Its device was disconnected while it stood.
+    Shelved,   ///< A loop check took its point.
 };
 
 /// An alarm that stands, or that has ended and waits to be acknowledged (ISA-18.2).
@@ -53,6 +54,12 @@ public:
     bool needsAcknowledging() const;
     void acknowledgeAll();
 
+    /// While a calibrator drives a point, its limits, loop and range raise nothing. The loss of its
+    /// readings still does. Both calls are logged, unless the point has nothing to shelve.
+    void shelve(const LiveDevice &device, const QString &point);
+    void unshelve(const LiveDevice &device, const QString &point);
+    bool isShelved(const QString &device, const QString &point) const;
+
 signals:
     /// An alarm or a limit has changed.
     void changed();
@@ -75,6 +82,8 @@ private:
     Station &m_station;
     std::map<QString, Watch> m_watches;
     std::map<Place, Alarm> m_alarms;
+    /// By the ids of device and point: what stands in for their alarms.
+    std::map<std::pair<QString, QString>, Alarm> m_shelved;
 };
 
 } // namespace lc

@@ -180,7 +180,8 @@ void DevicePage::offerLoopCheck()
         return;
     m_hasLoopCheck = true;
     addLazyTab(
-        tr("Loop check"), [this] { return new LoopCheckPage(m_device, m_workspace.demo()); },
+        tr("Loop check"),
+        [this] { return new LoopCheckPage(m_device, m_workspace.demo(), &m_workspace.alarms()); },
         m_hasRegisters ? 1 : 0);
 }
 

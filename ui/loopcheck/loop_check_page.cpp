@@ -1,13 +1,17 @@
 #include "ui/loopcheck/loop_check_page.h"
 
 #include "core/base/text.h"
+#include "core/loopcheck/loop_edits.h"
 #include "core/loopcheck/loop_runner.h"
+#include "core/loopcheck/loop_scope.h"
 #include "core/models/loop_table_model.h"
 #include "core/simulator/calibrator.h"
 #include "core/site/station.h"
 #include "ui/loopcheck/loop_settings_bar.h"
 #include "ui/loopcheck/loop_table.h"
+#include "ui/loopcheck/loop_texts.h"
 #include "ui/loopcheck/prompt_panel.h"
+#include "ui/loopcheck/set_aside_menu.h"
 #include "ui/report/report_dialog.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/dialogs.h"
@@ -15,6 +19,7 @@
 
 #include <QApplication>
 #include <QGridLayout>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QTimer>
 
@@ -42,11 +47,6 @@ LoopSettings firstSettings(const LiveDevice &device)
     return device.config().simulated() ? LoopSettings{.settling = 750ms} : LoopSettings();
 }
 
-QString runParagraph(const QString &pattern, const LoopRun &run)
-{
-    return pattern.arg(toLocalTime(run.time).toString(u"HH:mm"), run.finding());
-}
-
 } // namespace
 
 bool LoopCheckPage::suits(const LiveDevice &device)
@@ -54,19 +54,24 @@ bool LoopCheckPage::suits(const LiveDevice &device)
     const std::vector<Series> &all = device.source().series;
     const auto analog = std::ranges::count_if(
         all, [](const Series &series) { return series.point.kind == PointKind::Analog; });
-    return analog * 2 > std::ssize(all) || std::ranges::any_of(all, [](const Series &series) {
-               return series.style.scale.has_value();
-           });
+    if (analog * 2 > std::ssize(all))
+        return true;
+    // Whatever the verdict waits for must be within reach.
+    const DeviceRecord record = loopJobOf(device.station()).device(device.config().id);
+    return judgeDevice(record).count(Standing::NoLoop) < std::ssize(record.channels);
 }
 
-LoopCheckPage::LoopCheckPage(LiveDevice &device, const Demo *demo, QWidget *parent)
-    : QWidget(parent), m_device(device), m_demo(demo), m_runner(new LoopRunner(device, this)),
-      m_channels(new LoopTableModel(this)), m_settings(new LoopSettingsBar(firstSettings(device))),
-      m_banner(new Banner), m_table(new LoopTable(m_channels)), m_panel(new PromptPanel),
+LoopCheckPage::LoopCheckPage(LiveDevice &device, const Demo *demo, AlarmMonitor *alarms,
+                             QWidget *parent)
+    : QWidget(parent), m_device(device), m_demo(demo),
+      m_runner(new LoopRunner(device, alarms, this)), m_channels(new LoopTableModel(this)),
+      m_settings(new LoopSettingsBar), m_banner(new Banner), m_table(new LoopTable(m_channels)),
+      m_panel(new PromptPanel), m_comment(new QLineEdit), m_menu(new SetAsideMenu(device, this)),
       m_all(pageButton(u"all"_s, tr("Tick &all"))), m_none(pageButton(u"none"_s, tr("Tick &none"))),
-      m_repeat(
-          pageButton(u"repeat"_s, tr("&Repeat channel"),
-                     tr("Check the selected channel again. Its first result stays as found."))),
+      m_repeat(pageButton(u"repeat"_s, tr("&Repeat"),
+                          tr("Check the selected channels again. A first result stays as found."))),
+      m_setAside(pageButton(u"setAside"_s, tr("Se&t aside"),
+                            tr("Mark spares, discard a slip, or leave this device out"))),
       m_report(pageButton(u"report"_s, tr("Rep&ort…"))),
       m_start(pageButton(u"start"_s, tr("&Start the check"))),
       m_take(pageButton(u"take"_s, tr("Take no&w"),
@@ -75,7 +80,10 @@ LoopCheckPage::LoopCheckPage(LiveDevice &device, const Demo *demo, QWidget *pare
 {
     layOut();
     connectParts();
-    describe();
+    connectEdits();
+    m_settings->setSettings(firstSettings(device));
+    m_channels->setSettings(firstSettings(device));
+    reload();
 }
 
 LoopCheckPage::~LoopCheckPage() = default;
@@ -90,19 +98,27 @@ void LoopCheckPage::layOut()
     makePrimary(m_start);
     m_repeat->setIcon(icon("refresh"));
     m_report->setIcon(icon("report"));
+    m_setAside->setMenu(m_menu);
+    m_table->addActions(m_menu->actions());
+    m_comment->setObjectName(u"comment"_s);
+    m_comment->setAccessibleName(tr("Comment"));
+    m_comment->setMaxLength(longestLoopNote);
+    m_comment->setFixedWidth(m_panel->minimumWidth());
+    auto *side = new QVBoxLayout;
+    side->addWidget(m_panel, 1);
+    side->addWidget(m_comment);
     auto *tableButtons = new QHBoxLayout;
-    for (QPushButton *button : {m_all, m_none, m_repeat})
+    for (QPushButton *button : {m_all, m_none, m_repeat, m_setAside})
         tableButtons->addWidget(button);
     tableButtons->addStretch();
-    tableButtons->addWidget(m_report);
     auto *checkButtons = new QHBoxLayout;
-    for (QPushButton *button : {m_start, m_take, m_skip, m_stop})
+    for (QPushButton *button : {m_start, m_report, m_take, m_skip, m_stop})
         checkButtons->addWidget(button);
 
     auto *grid = new QGridLayout;
     grid->addWidget(m_table, 0, 0);
     grid->addLayout(tableButtons, 1, 0);
-    grid->addWidget(m_panel, 0, 1);
+    grid->addLayout(side, 0, 1);
     grid->addLayout(checkButtons, 1, 1);
     grid->setColumnStretch(0, 1);
     auto *column = new QVBoxLayout(this);
@@ -114,13 +130,9 @@ void LoopCheckPage::layOut()
 
 void LoopCheckPage::connectParts()
 {
-    connect(&m_device, &LiveDevice::described, this, &LoopCheckPage::describe);
-    connect(&m_device, &LiveDevice::configChanged, this, &LoopCheckPage::advise);
-    connect(m_settings, &LoopSettingsBar::changed, this, [this] {
-        if (const Result<LoopSettings> settings = m_settings->settings())
-            m_channels->setSettings(*settings);
-    });
-    connect(m_channels, &LoopTableModel::dataChanged, this, &LoopCheckPage::showState);
+    connect(&m_device, &LiveDevice::described, this, &LoopCheckPage::reload);
+    connect(&m_device, &LiveDevice::configChanged, this, &LoopCheckPage::reload);
+    connect(&m_device, &LiveDevice::stateChanged, this, &LoopCheckPage::reload);
     connect(m_channels, &LoopTableModel::modelReset, this, &LoopCheckPage::showState);
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &LoopCheckPage::showState);
@@ -128,8 +140,14 @@ void LoopCheckPage::connectParts()
     connect(m_all, &QPushButton::clicked, this, [this] { m_channels->tickAll(true); });
     connect(m_none, &QPushButton::clicked, this, [this] { m_channels->tickAll(false); });
     connect(m_start, &QPushButton::clicked, this, [this] { start(m_channels->ticked()); });
-    connect(m_repeat, &QPushButton::clicked, this,
-            [this] { start({m_channels->seriesIndex(m_table->currentIndex().row())}); });
+    connect(m_repeat, &QPushButton::clicked, this, [this] {
+        std::vector<std::size_t> chosen;
+        for (const int row : selectedRows()) {
+            if (const std::optional<std::size_t> index = m_channels->seriesIndex(row))
+                chosen.push_back(*index);
+        }
+        start(chosen);
+    });
     connect(m_report, &QPushButton::clicked, this,
             [this] { openDialog(new ReportDialog(m_device.station(), this)); });
     connect(m_take, &QPushButton::clicked, m_runner, &LoopRunner::takeNow);
@@ -140,15 +158,61 @@ void LoopCheckPage::connectParts()
     connect(m_runner, &LoopRunner::resultTaken, this, &LoopCheckPage::showResult);
     connect(m_runner, &LoopRunner::ended, this, &LoopCheckPage::showEnd);
     connect(m_runner, &LoopRunner::progressed, this, [this] {
-        m_panel->showCheck(*m_runner->check());
-        m_take->setEnabled(m_runner->check()->progress().steady);
+        const LoopCheck &check = *m_runner->check();
+        const AlarmLimits limits = m_device.config().points.value(check.series().point.id).limits;
+        m_panel->showCheck(check, limits.hasLevels() || limits.watchLoop);
+        m_take->setEnabled(check.progress().steady);
     });
 }
 
-void LoopCheckPage::describe()
+/// Whatever the user chooses goes into the job at once.
+void LoopCheckPage::connectEdits()
 {
+    connect(m_menu, &SetAsideMenu::changed, this, &LoopCheckPage::reload);
+    connect(m_settings, &LoopSettingsBar::changed, this, [this] {
+        const Result<LoopSettings> settings = m_settings->settings();
+        if (!settings || !checkLoopSettings(*settings))
+            return;
+        m_channels->setSettings(*settings);
+        m_record.settings = *settings;
+        editLoopRecord(m_device, [&](DeviceRecord &record) { record.settings = *settings; });
+    });
+    connect(m_channels, &LoopTableModel::ticksChosen, this,
+            [this](const QMap<QString, bool> &ticks) {
+                editLoopRecord(m_device, [&](DeviceRecord &record) {
+                    for (const auto &[point, ticked] : ticks.asKeyValueRange())
+                        record.channel(point).ticked = ticked;
+                });
+            });
+    connect(m_comment, &QLineEdit::textEdited, this, [this](const QString &text) {
+        editLoopRecord(m_device, [&](DeviceRecord &record) {
+            record.channel(m_commented).comment = text.trimmed();
+        });
+        reload();
+    });
+}
+
+void LoopCheckPage::showEvent(QShowEvent *event)
+{
+    QWidget::showEvent(event);
+    reload();
+}
+
+void LoopCheckPage::reload()
+{
+    // A device that is being removed has its last word after it has left the station.
+    if (!m_device.station().device(m_device.config().id))
+        return;
+    LoopJob job = loopJobOf(m_device.station());
+    const DeviceRecord before = std::exchange(m_record, job.device(m_device.config().id));
+    m_verdict = judgeJob(job);
+    if (m_record.settings && m_record.settings != before.settings) {
+        m_settings->setSettings(*m_record.settings);
+        m_channels->setSettings(*m_record.settings);
+    }
     m_settings->describe(m_device.source().series);
-    m_channels->setSeries(m_device.source().series, loopResultsOf(m_device.station()));
+    m_channels->setDevice(m_record, m_device.source().series);
+    showState();
     advise();
 }
 
@@ -157,6 +221,32 @@ void LoopCheckPage::advise()
 {
     if (isChecking() || (m_banner->tone() == Tone::Bad && !m_banner->text().isEmpty()))
         return;
+    if (const Status readable = checkLoopJob(m_device.station()); !readable) {
+        m_banner->showMessage(Tone::Warning, readable.error().message);
+    } else if (m_record.leftOut) {
+        m_banner->showMessage(Tone::Info,
+                              tr("This device is left out of the loop check. Reason: %1")
+                                  .arg(m_record.leftOut->reason));
+        m_banner->addButton(tr("Take it back in"), [this] {
+            takeBackIn(m_device);
+            reload();
+        });
+    } else if (const std::optional<LinkAddress> former = formerPort(m_record)) {
+        m_banner->showMessage(Tone::Warning,
+                              tr("Results taken on %1 do not count on %2, unless "
+                                 "both ports lead to the same wires.")
+                                  .arg(former->text(), m_device.config().link.text()));
+        m_banner->addButton(tr("It is the same line"), [this, former] {
+            confirmSameLine(m_device, *former);
+            reload();
+        });
+    } else {
+        adviseOnPolling();
+    }
+}
+
+void LoopCheckPage::adviseOnPolling()
+{
     if (std::ranges::none_of(m_device.source().series,
                              [](const Series &series) { return ownSpan(series).has_value(); })) {
         m_banner->showMessage(Tone::Warning,
@@ -185,9 +275,9 @@ void LoopCheckPage::start(const std::vector<std::size_t> &chosen)
         return;
     }
     m_mended.clear();
-    for (const ChannelResult &result : loopResultsOf(m_device.station())) {
-        if (result.device == m_device.config().id && result.asFound.isOver())
-            m_mended << result.point;
+    for (const ChannelRecord &channel : m_record.channels) {
+        if (std::ranges::any_of(channel.runs, &LoopRun::isOver))
+            m_mended << channel.point;
     }
     if (const Demo::Unit *unit = demoUnitOf(m_device, m_demo); Calibrator::fits(unit))
         m_calibrator = std::make_unique<Calibrator>(*unit, settings->settling * 2 / 3);
@@ -206,6 +296,7 @@ void LoopCheckPage::showPrompt()
     const LoopCheck &check = *m_runner->check();
     const QString &id = check.series().point.id;
     m_channels->setAsked(id, check.run().steps.size());
+    showState();
     m_table->scrollTo(m_channels->index(m_channels->rowOf(id), 0));
     QApplication::beep();
     if (m_calibrator) {
@@ -215,12 +306,12 @@ void LoopCheckPage::showPrompt()
     }
 }
 
-void LoopCheckPage::showResult(const ChannelResult &result)
+void LoopCheckPage::showResult(const LoopRun &run)
 {
-    m_channels->setResult(result);
+    reload();
     // The next prompt beeps once; a second beep tells someone who cannot see the screen to look.
-    const LoopRun &run = result.latest();
-    if (run.steps.empty() || run.steps.back().outcome != StepOutcome::Pass)
+    if (!run.skipped && (run.steps.empty() || run.steps.back().outcome != StepOutcome::Pass ||
+                         run.verdict() == Verdict::Bridged))
         QTimer::singleShot(300ms, this, &QApplication::beep);
 }
 
@@ -230,77 +321,55 @@ void LoopCheckPage::showEnd(const QString &problem)
     m_calibrator.reset();
     m_channels->setAsked({}, 0);
     m_banner->showMessage(Tone::Bad, problem);
+    reload();
     QApplication::beep();
     if (hadFocus)
         m_table->setFocus();
 }
 
+QList<int> LoopCheckPage::selectedRows() const
+{
+    QList<int> rows;
+    for (const QModelIndex &index : m_table->selectionModel()->selectedRows())
+        rows << index.row();
+    std::ranges::sort(rows);
+    return rows;
+}
+
 void LoopCheckPage::showState()
 {
     const bool checking = isChecking();
-    const QModelIndexList selected = m_table->selectionModel()->selectedRows();
-    const std::optional<ChannelResult> result =
-        selected.isEmpty() ? std::nullopt : m_channels->resultAt(selected.front().row());
-    for (QWidget *part : std::initializer_list<QWidget *>{m_settings, m_all, m_none, m_report})
+    const QList<int> rows = checking ? QList<int>() : selectedRows();
+    QStringList points;
+    for (const int row : rows)
+        points << m_channels->channelAt(row).point;
+    const ChannelVerdict *only = rows.size() == 1 ? &m_channels->channelAt(rows.front()) : nullptr;
+    m_menu->offer(m_record, points);
+    m_table->setContextMenuPolicy(checking ? Qt::NoContextMenu : Qt::ActionsContextMenu);
+    for (QWidget *part : std::initializer_list<QWidget *>{m_settings, m_all, m_none, m_setAside})
         part->setEnabled(!checking);
-    m_repeat->setEnabled(!checking && result);
-    m_start->setVisible(!checking);
+    m_repeat->setEnabled(!rows.isEmpty());
+    for (QWidget *part : std::initializer_list<QWidget *>{m_start, m_report, m_comment})
+        part->setVisible(!checking);
     for (QPushButton *button : {m_take, m_skip, m_stop})
         button->setVisible(checking);
-    if (checking)
-        return;
-    if (!result) {
-        showSummary();
-        return;
-    }
-    QStringList paragraphs = {runParagraph(tr("As found, %1\n%2"), result->asFound)};
-    if (result->asLeft)
-        paragraphs << runParagraph(tr("As left, %1\n%2"), *result->asLeft);
-    const bool passed = result->latest().verdict() == Verdict::Pass;
-    if (!passed)
-        paragraphs << tr("Once the fault is mended, choose Repeat channel.");
-    m_panel->showText(passed ? Tone::Good : Tone::Bad, channelTitle(result->name, result->point),
-                      paragraphs.join(u"\n\n"_s));
-}
 
-void LoopCheckPage::showSummary()
-{
-    int checked = 0;
-    QStringList faults;
-    for (int row = 0; row < m_channels->rowCount(); ++row) {
-        const std::optional<ChannelResult> &result = m_channels->resultAt(row);
-        checked += result ? 1 : 0;
-        if (result && result->latest().verdict() != Verdict::Pass)
-            faults << u"%1 – %2"_s.arg(result->point, result->latest().verdictText());
+    m_commented = only ? only->point : QString();
+    m_comment->setEnabled(only);
+    m_comment->setPlaceholderText(only ? tr("Comment on %1, for the report").arg(only->point)
+                                       : tr("Select a channel to comment on it"));
+    if (const QString comment = only ? only->comment : QString();
+        m_comment->text().trimmed() != comment) {
+        m_comment->setText(comment);
+        m_comment->setCursorPosition(0);
     }
-    const bool rehearsal = Calibrator::fits(demoUnitOf(m_device, m_demo));
-    if (checked == 0) {
-        QString text =
-            tr("1.  Tick the channels to check, and start.\n\n"
-               "2.  Connect a calibrator to the channel named here, and apply each value "
-               "that is asked for.\n\n"
-               "3.  A beep means go on; two mean that a point failed. There is no need "
-               "to touch the laptop.");
-        if (rehearsal) {
-            text += u"\n\n"_s + tr("In the demo, a simulated calibrator follows the prompts. Two "
-                                   "faults are waiting among the first eight channels.");
-        }
-        m_panel->showText(Tone::Info, tr("Prove each signal"), text);
+    const DeviceVerdict *device = m_verdict.find(m_record.id);
+    if (checking || !device)
         return;
-    }
-    const QString title = tr("%1 of %2 passed").arg(checked - faults.size()).arg(checked);
-    if (faults.isEmpty()) {
-        m_panel->showText(Tone::Good, title,
-                          tr("The results are saved in the recording. Choose Report for a PDF to "
-                             "hand over."));
-        return;
-    }
-    QStringList paragraphs = {tr("Select a channel to see what was found, and repeat it once the "
-                                 "fault is mended."),
-                              faults.join(u'\n')};
-    if (rehearsal)
-        paragraphs << tr("In the demo, a repeat finds the fault mended.");
-    m_panel->showText(Tone::Bad, title, paragraphs.join(u"\n\n"_s));
+    const PanelText shown =
+        only ? channelPanelText(*only)
+             : summaryPanelText(m_verdict, *device, Calibrator::fits(demoUnitOf(m_device, m_demo)));
+    m_panel->showText(shown.tone, shown.title, shown.text);
 }
 
 } // namespace lc

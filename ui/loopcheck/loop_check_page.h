@@ -1,15 +1,17 @@
 #pragma once
 
-#include "core/loopcheck/loop_results.h"
+#include "core/loopcheck/loop_verdict.h"
 
 #include <QWidget>
 
 #include <memory>
 
+class QLineEdit;
 class QPushButton;
 
 namespace lc {
 
+class AlarmMonitor;
 class Banner;
 class Calibrator;
 class Demo;
@@ -19,6 +21,7 @@ class LoopSettingsBar;
 class LoopTable;
 class LoopTableModel;
 class PromptPanel;
+class SetAsideMenu;
 
 /// A device's Loop check tab. A check goes on while the page is out of sight, and ends with it.
 class LoopCheckPage : public QWidget
@@ -29,23 +32,29 @@ public:
     /// Whether the device is one that a calibrator is connected to.
     static bool suits(const LiveDevice &device);
 
-    /// `demo` may be null. It and the device must outlive the page.
-    LoopCheckPage(LiveDevice &device, const Demo *demo, QWidget *parent = nullptr);
+    /// `demo` and `alarms` may be null. The demo and the device must outlive the page.
+    LoopCheckPage(LiveDevice &device, const Demo *demo, AlarmMonitor *alarms = nullptr,
+                  QWidget *parent = nullptr);
     ~LoopCheckPage() override;
 
     bool isChecking() const;
 
+protected:
+    void showEvent(QShowEvent *event) override;
+
 private:
     void layOut();
     void connectParts();
-    void describe();
+    void connectEdits();
+    void reload();
     void advise();
+    void adviseOnPolling();
     void start(const std::vector<std::size_t> &chosen);
     void showPrompt();
-    void showResult(const ChannelResult &result);
+    void showResult(const LoopRun &run);
     void showEnd(const QString &problem);
     void showState();
-    void showSummary();
+    QList<int> selectedRows() const;
 
     LiveDevice &m_device;
     const Demo *m_demo;
@@ -55,14 +64,20 @@ private:
     Banner *m_banner;
     LoopTable *m_table;
     PromptPanel *m_panel;
+    QLineEdit *m_comment;
+    SetAsideMenu *m_menu;
     QPushButton *m_all;
     QPushButton *m_none;
     QPushButton *m_repeat;
+    QPushButton *m_setAside;
     QPushButton *m_report;
     QPushButton *m_start;
     QPushButton *m_take;
     QPushButton *m_skip;
     QPushButton *m_stop;
+    DeviceRecord m_record;
+    JobVerdict m_verdict;
+    QString m_commented; ///< The point whose comment is in its field.
     std::unique_ptr<Calibrator> m_calibrator;
     QStringList m_mended; ///< The points whose simulated faults this check finds mended.
 };

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QComboBox;
 class QLabel;
 class QLineEdit;
 
@@ -15,8 +16,10 @@ class LoopSettingsBar : public QWidget
     Q_OBJECT
 
 public:
-    explicit LoopSettingsBar(const LoopSettings &initial, QWidget *parent = nullptr);
+    explicit LoopSettingsBar(QWidget *parent = nullptr);
 
+    /// Emits nothing.
+    void setSettings(const LoopSettings &settings);
     /// Shows the span that applies while its fields are empty.
     void describe(const std::vector<Series> &series);
     Result<LoopSettings> settings() const;
@@ -30,6 +33,7 @@ private:
     QLabel *m_unit;
     QLineEdit *m_points;
     QLineEdit *m_tolerance;
+    QComboBox *m_basis;
     QLineEdit *m_settling;
     QLineEdit *m_patience;
 };

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/models/loop_table_model.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/icons.h"
 
 #include <QHeaderView>
@@ -9,12 +10,27 @@
 #include <QStyledItemDelegate>
 
 #include <algorithm>
-#include <numeric>
 
 namespace lc {
 namespace {
 
 using Mark = LoopTableModel::Mark;
+
+Tone toneOfMark(Mark mark)
+{
+    switch (mark) {
+    case Mark::Asked:
+        return Tone::Info;
+    case Mark::Good:
+        return Tone::Good;
+    case Mark::Bad:
+        return Tone::Bad;
+    case Mark::Unfinished:
+        return Tone::Warning;
+    default:
+        return Tone::Neutral;
+    }
+}
 
 class MarkDelegate : public QStyledItemDelegate
 {
@@ -26,18 +42,27 @@ protected:
     {
         QStyledItemDelegate::initStyleOption(option, index);
         const auto mark = index.data(LoopTableModel::MarkRole).value<Mark>();
+        if (index.column() == LoopTableModel::ChannelColumn) {
+            if (mark == Mark::Commented) {
+                option->features |= QStyleOptionViewItem::HasDecoration;
+                option->decorationPosition = QStyleOptionViewItem::Right;
+                option->icon = icon("note");
+                option->decorationSize = {16, 16};
+            }
+            return;
+        }
         const bool verdict = !option->displayAlignment.testFlag(Qt::AlignRight);
         // A passing error stays plain, so that a failing one stands out by more than its colour.
         if (mark == Mark::None || (mark == Mark::Good && !verdict))
             return;
-        Tone tone = mark == Mark::Good ? Tone::Good : Tone::Bad;
-        if (mark == Mark::Asked || mark == Mark::Unfinished)
-            tone = mark == Mark::Asked ? Tone::Info : Tone::Warning;
+        const Tone tone = toneOfMark(mark);
         option->palette.setColor(QPalette::Text, toneColour(tone));
         if (verdict) {
             option->features |= QStyleOptionViewItem::HasDecoration;
-            option->icon = toneIcon(tone);
-            option->decorationSize = {16, 16};
+            option->icon = mark == Mark::Aside ? QIcon() : toneIcon(tone);
+            // The width to spare parts a verdict from the figure on its left.
+            option->decorationSize = {24, 16};
+            option->decorationAlignment = Qt::AlignRight | Qt::AlignVCenter;
         } else {
             option->font.setBold(true);
             option->backgroundBrush = toneBackground(tone);
@@ -54,25 +79,29 @@ LoopTable::LoopTable(LoopTableModel *channels, QWidget *parent)
     QTableView::setModel(channels);
     setItemDelegate(new MarkDelegate(this));
     setSelectionBehavior(SelectRows);
-    setSelectionMode(SingleSelection);
+    setSelectionMode(ExtendedSelection);
     setTabKeyNavigation(false);
     setShowGrid(false);
     setWordWrap(false);
     setTextElideMode(Qt::ElideMiddle);
     setAlternatingRowColors(true);
-    setHorizontalScrollMode(ScrollPerPixel);
     verticalHeader()->hide();
     verticalHeader()->setMinimumSectionSize(1);
-    horizontalHeader()->setMinimumSectionSize(0);
     horizontalHeader()->setHighlightSections(false);
-    horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    connect(channels, &LoopTableModel::modelReset, this, &LoopTable::fit);
-    connect(channels, &LoopTableModel::dataChanged, this, &LoopTable::fit);
+    // Queued, since it may reset the model again.
+    connect(channels, &LoopTableModel::modelReset, this, &LoopTable::planColumns,
+            Qt::QueuedConnection);
+    planColumns();
 }
 
 void LoopTable::keyPressEvent(QKeyEvent *event)
 {
     const QModelIndex tick = currentIndex().siblingAtColumn(LoopTableModel::ChannelColumn);
+    // Back to the summary.
+    if (event->key() == Qt::Key_Escape && selectionModel()->hasSelection()) {
+        clearSelection();
+        return;
+    }
     if (event->key() != Qt::Key_Space || !tick.isValid()) {
         QTableView::keyPressEvent(event);
         return;
@@ -81,49 +110,27 @@ void LoopTable::keyPressEvent(QKeyEvent *event)
     m_channels->setData(tick, ticked ? Qt::Unchecked : Qt::Checked, Qt::CheckStateRole);
 }
 
+/// Sixteen channels show without scrolling wherever they can.
 void LoopTable::resizeEvent(QResizeEvent *event)
 {
     QTableView::resizeEvent(event);
-    fit();
+    const int line = fontMetrics().height();
+    verticalHeader()->setDefaultSectionSize(
+        std::clamp(maximumViewportSize().height() / 16, line + 4, line * 5 / 2));
+    planColumns();
 }
 
-/// Sixteen channels show without scrolling wherever they can.
-void LoopTable::fit()
+void LoopTable::planColumns()
 {
-    const QSize room = maximumViewportSize();
-    const int line = fontMetrics().height();
-    const int rowHeight = std::clamp(room.height() / 16, line + 4, line * 5 / 2);
-    verticalHeader()->setDefaultSectionSize(rowHeight);
-
-    const int digit = fontMetrics().horizontalAdvance(u'0');
-    int left = viewport()->width();
-    for (int column = LoopTableModel::SpanColumn; column < m_channels->columnCount(); ++column) {
-        const int digits = column >= m_channels->asFoundColumn() ? 9 : 7;
-        const int width = std::max({digit * digits, sizeHintForColumn(column),
-                                    horizontalHeader()->sectionSizeHint(column)});
-        setColumnWidth(column, width);
-        left -= width;
-    }
-    const int share = std::max(left - digit * 28, 0) / m_channels->columnCount();
-    for (int column = LoopTableModel::SpanColumn; column < m_channels->columnCount(); ++column) {
-        setColumnWidth(column, columnWidth(column) + share);
-        left -= share;
-    }
+    const int digits = width() / fontMetrics().horizontalAdvance(u'0');
+    m_channels->setCompact(digits < 44 + 11 * m_channels->pointCount());
+    const int found = m_channels->asFoundColumn();
+    if (std::exchange(m_plannedFor, found) == found)
+        return;
     // The prompt gives the values to apply, so the span is what a narrow table can best spare.
-    const int narrowestName = digit * 12;
-    if (left < narrowestName) {
-        left += columnWidth(LoopTableModel::SpanColumn);
-        setColumnWidth(LoopTableModel::SpanColumn, 0);
-    }
-    setColumnWidth(LoopTableModel::ChannelColumn, std::max(left, narrowestName));
-
-    // If the table must scroll even so, the verdicts go where they stay in view.
-    std::vector<int> order(m_channels->columnCount());
-    std::iota(order.begin(), order.end(), 0);
-    if (left < narrowestName)
-        std::rotate(order.begin() + LoopTableModel::FirstPointColumn, order.end() - 2, order.end());
-    for (int place = 0; place < std::ssize(order); ++place)
-        horizontalHeader()->moveSection(horizontalHeader()->visualIndex(order[place]), place);
+    fitColumns(this, {.texts = {found, found + 1},
+                      .optional = {LoopTableModel::SpanColumn},
+                      .stretch = LoopTableModel::ChannelColumn});
 }
 
 } // namespace lc

@@ -19,9 +19,10 @@ protected:
     void resizeEvent(QResizeEvent *event) override;
 
 private:
-    void fit();
+    void planColumns();
 
     LoopTableModel *m_channels;
+    int m_plannedFor = 0; ///< The column "As found".
 };
 
 } // namespace lc

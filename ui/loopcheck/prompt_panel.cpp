@@ -31,9 +31,11 @@ QString waitAdvice(const LoopCheck &check)
     const LoopProgress &progress = check.progress();
     if (const std::optional<std::size_t> suspect = check.prompt().suspect) {
         const Series &other = check.plan().series.at(*suspect);
+        const QString title = channelTitle(other.name(), other.point.id);
         return PromptPanel::tr("%1 moved instead. Leave the leads where they are, and apply this "
                                "value to make sure.")
-            .arg(channelTitle(other.name(), other.point.id));
+            .arg(other.device == check.series().device ? title
+                                                       : u"%1, %2"_s.arg(other.deviceName, title));
     }
     switch (progress.wait) {
     case LoopWait::ForSignal:
@@ -64,7 +66,8 @@ PromptPanel::PromptPanel(QWidget *parent)
     : QWidget(parent), m_title(panelLabel(u"promptTitle"_s)), m_figures(new QWidget),
       m_step(panelLabel(u"promptStep"_s)), m_target(panelLabel(u"promptTarget"_s)),
       m_reading(panelLabel(u"promptReading"_s)), m_status(panelLabel(u"promptStatus"_s)),
-      m_timeBar(new QProgressBar), m_time(hintLabel({}))
+      m_timeBar(new QProgressBar), m_time(hintLabel({})),
+      m_shelved(hintLabel(tr("Its process alarms are shelved.")))
 {
     m_status->setWordWrap(true);
     m_status->setAlignment(Qt::AlignTop);
@@ -90,10 +93,11 @@ PromptPanel::PromptPanel(QWidget *parent)
     column->addWidget(m_status, 1);
     column->addWidget(m_timeBar);
     column->addWidget(m_time);
+    column->addWidget(m_shelved);
     setFixedWidth(fontMetrics().horizontalAdvance(u'0') * (isScreenNarrow(this) ? 34 : 40));
 }
 
-void PromptPanel::showCheck(const LoopCheck &check)
+void PromptPanel::showCheck(const LoopCheck &check, bool shelved)
 {
     const LoopSpec &spec = check.run().spec;
     const std::size_t point = check.prompt().point;
@@ -115,6 +119,7 @@ void PromptPanel::showCheck(const LoopCheck &check)
     showWait(check);
     for (QWidget *part : std::initializer_list<QWidget *>{m_figures, m_timeBar, m_time})
         part->show();
+    m_shelved->setVisible(shelved);
     fitStatus();
 }
 
@@ -125,7 +130,7 @@ void PromptPanel::showText(Tone tone, const QString &title, const QString &text)
     setTone(m_title, tone);
     m_statusScale = 1.1;
     m_status->setText(text);
-    for (QWidget *part : std::initializer_list<QWidget *>{m_figures, m_timeBar, m_time})
+    for (QWidget *part : std::initializer_list<QWidget *>{m_figures, m_timeBar, m_time, m_shelved})
         part->hide();
     fitStatus();
     update();

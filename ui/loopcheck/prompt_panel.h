@@ -19,7 +19,7 @@ class PromptPanel : public QWidget
 public:
     explicit PromptPanel(QWidget *parent = nullptr);
 
-    void showCheck(const LoopCheck &check);
+    void showCheck(const LoopCheck &check, bool shelved);
     /// In place of a prompt, while no check runs.
     void showText(Tone tone, const QString &title, const QString &text);
 
@@ -42,6 +42,7 @@ private:
     QLabel *m_status;
     QProgressBar *m_timeBar;
     QLabel *m_time;
+    QLabel *m_shelved;
 };
 
 } // namespace lc

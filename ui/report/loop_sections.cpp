@@ -25,7 +25,7 @@ QStringList uncheckedChannels(const ReportDevice &device)
     QStringList names;
     for (const Series &series : device.series) {
         if (series.point.kind == PointKind::Analog &&
-            !findResult(device.results, series.device, series.point.id))
+            std::ranges::count(device.results, series.point.id, &ChannelResult::point) == 0)
             names << series.point.id;
     }
     names.removeDuplicates();
@@ -69,7 +69,7 @@ void addRunRows(Table &table, const QString &title, const QString &stage, const 
     const QString terms =
         Tr::tr("%1, %2. Span %3, tolerance ±%4 (%5 % of full scale).")
             .arg(stage, printedTime(run.time), spec.spanText(), spec.text(spec.tolerance()),
-                 formatNumber(spec.tolerancePercent));
+                 formatNumber(spec.tolerance() / spec.fullScale * 100));
     table.rows.push_back(
         {{across(5, strong(title)), atRight(verdictInk(run))}, bandColour, true, false});
     table.rows.push_back({{across(6, muted(terms))}, bandColour, true});

@@ -28,6 +28,8 @@ inline EventLook lookOf(EventKind kind)
         return {"check", Tone::Neutral};
     case EventKind::Setup:
         return {"settings", Tone::Neutral};
+    case EventKind::LoopCheck:
+        return {"loopcheck", Tone::Info};
     }
     return {};
 }

@@ -139,7 +139,8 @@ DeviceType deviceType()
             .hint = Tr::tr("A new module is at address 1, and probably at 9600 baud in ASCII."),
             .options = options(),
             .probes = probes(typeId.toString()),
-            .create = create};
+            .create = create,
+            .terminals = u"ch[0-9]+"_s};
 }
 
 } // namespace lc::dam6160

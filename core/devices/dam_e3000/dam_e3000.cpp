@@ -69,7 +69,8 @@ DeviceType deviceType()
                     .ask = askModule,
                     .factoryHost = u"192.168.2.80"_s}},
         .create = create,
-        .dump = readEeprom};
+        .dump = readEeprom,
+        .terminals = u"ch[0-9]+"_s};
     for (int channel = 0; channel < channelCount; ++channel)
         type.options.push_back(rangeOption(channel));
     return type;

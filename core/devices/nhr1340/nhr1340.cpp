@@ -63,7 +63,8 @@ DeviceType deviceType()
                 Tr::tr("A new controller is at 9600 baud. Its keypad shows the address as Addr."),
             .options = passiveOptions(),
             .probes = {{.device = typeId.toString(), .ask = askType}},
-            .create = createDriver};
+            .create = createDriver,
+            .terminals = u"pv"_s};
 }
 
 } // namespace lc::nhr1340

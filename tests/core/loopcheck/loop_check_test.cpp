@@ -312,7 +312,7 @@ private slots:
                                                                       {.points = {0, 0.5}},
                                                                       {.from = 4, .to = 4},
                                                                       {.to = 100},
-                                                                      {.tolerancePercent = 0},
+                                                                      {.tolerance = {0}},
                                                                       {.settling = 0s},
                                                                       {.patience = 3s}})
             QVERIFY(!planLoopCheck(fourInputs(), {0}, settings));

@@ -1,5 +1,6 @@
 #include "core/loopcheck/job_record.h"
 #include "core/loopcheck/loop_document.h"
+#include "core/loopcheck/loop_verdict.h"
 #include "core/loopcheck/report_content.h"
 #include "core/recording/recorder.h"
 #include "core/recording/recording.h"
@@ -30,14 +31,18 @@ class LoopDocumentsTest : public QObject
 private slots:
     void readsAndWritesTheSamples()
     {
-        const QJsonObject sample = sampleDocument(u"loop-check-v1.json"_s);
-        const Result<LoopResults> results = loopResultsFromJson(sample);
-        LC_VERIFY_OK(results);
-        QCOMPARE(results->at(0).asFound.finding(),
+        const Result<LoopJob> old = loopJobFromJson(sampleDocument(u"loop-check-v1.json"_s));
+        LC_VERIFY_OK(old);
+        const JobVerdict verdict = judgeJob(*old);
+        const std::vector<ChannelVerdict> &channels = verdict.devices.at(0).channels;
+        QCOMPARE(channels.at(0).asFound->finding(),
                  u"Out of tolerance: the error is +0.110 mA at 100 %, and ±0.040 mA is allowed."_s);
-        QCOMPARE(results->at(0).latest().verdict(), Verdict::Incomplete);
-        QCOMPARE(results->at(1).latest().verdict(), Verdict::Crossed);
-        QCOMPARE(loopResultsToJson(*results), sample);
+        QCOMPARE(channels.at(0).weakRepeat->steps.at(0).measured, 3.997);
+        QVERIFY(!channels.at(0).asFound->origin);
+        QCOMPARE(channels.at(1).title(), u"一号泵 (ch4)"_s);
+        QCOMPARE(channels.at(1).text(), u"Crossed: ch5"_s);
+        QCOMPARE(verdict.faults.size(), 2U);
+        QCOMPARE(*loopJobFromJson(loopJobToJson(*old)), *old);
 
         const Result<Job> job = jobFromJson(sampleDocument(u"job-v1.json"_s));
         LC_VERIFY_OK(job);
@@ -49,24 +54,12 @@ private slots:
     {
         const auto problem = [](const QByteArray &from, const QByteArray &to) {
             return QString::fromUtf8(test::failureText(
-                loopResultsFromJson(sampleDocument(u"loop-check-v1.json"_s, from, to))));
+                loopJobFromJson(sampleDocument(u"loop-check-v1.json"_s, from, to))));
         };
-        LC_VERIFY_CONTAINS(problem(R"("version": 1)", R"("version": 2)"), u"newer");
+        LC_VERIFY_CONTAINS(problem(R"("version": 1)", R"("version": 3)"), u"newer");
         LC_VERIFY_CONTAINS(problem(R"("fail")", R"("maybe")"), u"points[1].outcome");
         LC_VERIFY_CONTAINS(problem(R"(, "measured": 4.002)", ""), u"measured");
         LC_VERIFY_CONTAINS(problem(R"("fullScale": 20)", R"("fullScale": 0)"), u"fullScale");
-    }
-
-    void keepsTheFirstVerdictAsFound()
-    {
-        const LoopResults results = *loopResultsFromJson(sampleDocument(u"loop-check-v1.json"_s));
-        const LoopRun crossed = results.at(1).asFound;
-        const ChannelResult third = withRun(&results.at(0), {.asFound = crossed});
-        QCOMPARE(third.asFound, results.at(0).asFound);
-        QCOMPARE(third.asLeft, crossed);
-
-        const ChannelResult brokenOff{.asFound = results.at(0).latest()};
-        QCOMPARE(withRun(&brokenOff, {.asFound = crossed}), (ChannelResult{.asFound = crossed}));
     }
 
     void aClosedRecordingDescribesItsDevices()

@@ -134,7 +134,7 @@ private slots:
         ui.press(u"start"_s);
         LC_VERIFY_CONTAINS(ui.banner(), u"Connect it");
         const LoopCheckPage again(*ui.bench.device, nullptr);
-        QVERIFY(again.findChild<LoopTableModel *>()->resultAt(0));
+        QVERIFY(again.findChild<LoopTableModel *>()->channelAt(0).asFound);
     }
 
     void saysWhatStandsInTheWay()
