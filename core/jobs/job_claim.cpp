@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/whole_file.h"
 #include "core/loopcheck/earlier_runs.h"
+#include "core/platform/file_facts.h"
 #include "core/recording/recording.h"
 #include "core/site/event_json.h"
 #include "core/site/station.h"
@@ -23,9 +24,6 @@ void catchUpWith(const Recording &recording, const QJsonObject &part, JobFile &j
     mergeInto(job.events, journal);
     for (const Source &source : recording.sources())
         job.lastDeviceNumber = std::max(job.lastDeviceNumber, deviceNumberOf(source.id));
-    if (part[u"revision"].toInteger() <= job.revision)
-        return;
-    job.revision = part[u"revision"].toInteger();
     const QJsonArray names = part[u"documents"].toArray();
     for (const auto &name : names) {
         if (const std::optional<QJsonObject> content = recording.document(name.toString()))
@@ -34,25 +32,24 @@ void catchUpWith(const Recording &recording, const QJsonObject &part, JobFile &j
 }
 
 /// A recording has more than the job file if saving that failed until the program was killed.
-void catchUp(JobFile &job, const QDir &folder)
+void catchUp(JobFile &job, const JobClaim &claim)
 {
-    QStringList latest = job.recordings.mid(job.recordings.size() - 1);
-    for (const QFileInfo &file : folder.entryInfoList({u"*.lcrec"_s}, QDir::Files)) {
-        if (!job.recordings.contains(file.absoluteFilePath()))
-            latest << file.absoluteFilePath();
-    }
-    for (const QString &path : std::as_const(latest)) {
+    QStringList paths = job.recordings;
+    for (const QFileInfo &file :
+         QFileInfo(claim.path()).dir().entryInfoList({u"*.lcrec"_s}, QDir::Files))
+        paths << file.absoluteFilePath();
+    paths.removeDuplicates();
+    paths.removeIf(isCloudPlaceholder);
+    for (const QString &path : std::as_const(paths)) {
+        // Opening one also takes in the log that a crash left beside it.
         const auto recording = Recording::open(path);
         if (!recording)
             continue;
         const QJsonObject part =
             (*recording)->document(jobPartDocument.toString()).value_or(QJsonObject());
-        const bool listed = job.recordings.contains(path);
-        // One that is not named is either later than the file, or a copy of one that is named.
-        if (part[u"job"] != job.id ||
-            (!listed && part[u"recordings"].toInteger() <= job.recordings.size()))
+        if (part[u"aheadOf"] != claim.digest())
             continue;
-        if (!listed)
+        if (!job.recordings.contains(path))
             job.recordings << path;
         catchUpWith(**recording, part, job);
     }
@@ -108,17 +105,19 @@ Result<ClaimedJob> claimJob(const QString &path)
     Result<JobFile> job = claim ? loadJobFile(path) : claim.error();
     if (!job)
         return job.error();
-    catchUp(*job, QFileInfo(path).dir());
+    catchUp(*job, *claim);
     return ClaimedJob{*claim, std::move(*job)};
 }
 
-QJsonObject jobPartOf(const JobFile &job)
+QJsonObject jobPartOf(const JobFile &job, const QString &aheadOf)
 {
-    return {{u"version"_s, 1},
-            {u"job"_s, job.id},
-            {u"revision"_s, job.revision},
-            {u"recordings"_s, job.recordings.size()},
-            {u"documents"_s, QJsonArray::fromStringList(job.documents.keys())}};
+    QJsonObject part{
+        {u"version"_s, 1}, {u"job"_s, job.id}, {u"recordings"_s, job.recordings.size()}};
+    if (!aheadOf.isEmpty()) {
+        part[u"aheadOf"] = aheadOf;
+        part[u"documents"] = QJsonArray::fromStringList(job.documents.keys());
+    }
+    return part;
 }
 
 } // namespace lc

@@ -18,6 +18,8 @@ public:
 
     /// Empty if nothing is claimed.
     QString path() const { return m_path; }
+    /// Of the file as it was claimed or last written.
+    QString digest() const { return m_digest; }
     /// Another program has written the file all the same, as from another computer.
     bool isOverwritten() const;
     /// Replaces the file in one step, unless it holds this already.
@@ -37,7 +39,8 @@ struct ClaimedJob {
 /// Claims a job and loads it, with whatever reached its recordings but not its file.
 Result<ClaimedJob> claimJob(const QString &path);
 
-/// The document that ties a recording to its job, and tells how recent its other documents are.
-QJsonObject jobPartOf(const JobFile &job);
+/// The document that ties a recording to its job. While the job cannot be saved, `aheadOf` is the
+/// digest of its file, so that only that very file is ever brought up to date from the recording.
+QJsonObject jobPartOf(const JobFile &job, const QString &aheadOf);
 
 } // namespace lc

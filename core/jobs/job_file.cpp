@@ -130,7 +130,6 @@ Result<JobFile> loadJobFile(const QString &path)
         .demo = json.flag(u"demo", false),
         .origin = {origin.text(u"path"), origin.text(u"sha256"), origin.flag(u"behind", false)},
         .lastDeviceNumber = json.integer(u"lastDeviceNumber", 0, 2LL * maxDeviceNumber, 0),
-        .revision = json.integer(u"revision", 0, 2'000'000'000, 0),
         .events = eventsFromJson(json, u"events")};
     // A job that has lost one of these must not pass for one in which nothing was done.
     for (const QStringView key : {u"id", u"site", u"recordings", u"documents", u"events"}) {
@@ -183,7 +182,6 @@ Result<QByteArray> jobFileBytes(const JobFile &job, const QString &path)
                      {u"demo"_s, job.demo},
                      {u"site"_s, siteToJson(job.site)},
                      {u"lastDeviceNumber"_s, job.lastDeviceNumber},
-                     {u"revision"_s, job.revision},
                      {u"recordings"_s, jsonArrayOf(job.recordings, recordingEntry)},
                      {u"documents"_s, documents},
                      {u"events"_s, eventsToJson(job.events)}};

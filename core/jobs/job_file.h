@@ -28,7 +28,6 @@ struct JobFile {
     Site site;
     SiteOrigin origin;
     int lastDeviceNumber = 0;
-    qint64 revision = 0;    ///< Counts the changes to its documents.
     QStringList recordings; ///< Absolute here; in the file, those beside it go by their names.
     QMap<QString, QJsonObject> documents;
     std::vector<Event> events;

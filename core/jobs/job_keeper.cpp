@@ -42,13 +42,7 @@ JobKeeper::JobKeeper(Station &station) : m_station(station)
     m_timer.setSingleShot(true);
     connect(&m_timer, &QTimer::timeout, this, [this] { std::ignore = save(); });
     station.recording().setJobFolder([this] { return folder(); });
-    const auto saveChange = [this] {
-        if (!m_started)
-            return;
-        ++m_job.revision;
-        markRecording();
-        std::ignore = save();
-    };
+    const auto saveChange = [this] { std::ignore = save(); };
     connect(&station, &Station::documentChanged, this, saveChange);
     connect(&station, &Station::eventsReplaced, this, saveChange);
     connect(&station.recording(), &SiteRecording::pathsChanged, this, saveChange);
@@ -67,7 +61,7 @@ void JobKeeper::resume(const ClaimedJob &claimed)
 {
     const JobFile &job = claimed.job;
     m_claim = claimed.claim;
-    m_job = {.id = job.id, .began = job.began, .origin = job.origin, .revision = job.revision + 1};
+    m_job = {.id = job.id, .began = job.began, .origin = job.origin};
     m_station.resume(job.events, job.documents, job.lastDeviceNumber);
     closeRun(m_station);
     for (const QString &recording : job.recordings)
@@ -151,12 +145,6 @@ JobFile JobKeeper::snapshot() const
     return job;
 }
 
-void JobKeeper::markRecording()
-{
-    if (hasBegun())
-        m_station.recording().putDocument(jobPartDocument.toString(), jobPartOf(snapshot()));
-}
-
 Status JobKeeper::save()
 {
     if (!m_started || !hasBegun())
@@ -214,6 +202,9 @@ Status JobKeeper::writeInto(const QString &parent, const JobFile &job)
 
 Status JobKeeper::finishSave(const Status &status, const JobFile &job)
 {
+    const QJsonObject part = jobPartOf(job, status ? QString() : m_claim.digest());
+    if (part != m_station.document(jobPartDocument.toString()))
+        m_station.recording().putDocument(jobPartDocument.toString(), part);
     m_timer.stop();
     if (status) {
         m_givenUp = false;

@@ -58,7 +58,6 @@ private:
     QString folder();
     void follow(const Event &entry);
     void saveWithin(Milliseconds time);
-    void markRecording();
     Status writeInto(const QString &parent, const JobFile &job);
     Status finishSave(const Status &status, const JobFile &job);
 

@@ -2,7 +2,9 @@
 
 #include "core/base/text.h"
 #include "core/loopcheck/report_content.h"
+#include "core/loopcheck/taken_recording.h"
 #include "core/recording/recording.h"
+#include "core/site/event_json.h"
 #include "core/site/site_recording.h"
 #include "core/site/station.h"
 
@@ -57,6 +59,7 @@ void closeRun(Station &station)
 void addEarlierRuns(ReportContent &content, const Station &station)
 {
     content.recordings = station.recording().paths();
+    content.takenIn = station.document(takenInDocument.toString());
     const Job earlier = sheetsUnder(earlierRunsDocument, station);
     for (ReportDevice &device : content.devices) {
         const auto known = std::ranges::find(earlier.devices, device.sheet.id, &DeviceSheet::id);
@@ -67,6 +70,9 @@ void addEarlierRuns(ReportContent &content, const Station &station)
 
 void noteOtherParts(ReportContent &content, const Recording &recording)
 {
+    mergeInto(
+        content.changes,
+        unfinishedWrites(recording.document(writesDocument.toString()).value_or(QJsonObject())));
     const std::optional<QJsonObject> part = recording.document(jobPartDocument.toString());
     const QDir folder = QFileInfo(recording.path()).dir();
     const bool othersBeside =

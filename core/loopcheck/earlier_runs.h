@@ -19,7 +19,8 @@ void closeRun(Station &station);
 /// Widens a report from this run to the whole job: all its recordings, and all its frames.
 void addEarlierRuns(ReportContent &content, const Station &station);
 
-/// Adds a doubt if the recording is only one of its job's.
+/// For a report of one recording: adds a doubt if its job has others, and any write that a crash
+/// cut off.
 void noteOtherParts(ReportContent &content, const Recording &recording);
 
 } // namespace lc

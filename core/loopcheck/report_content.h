@@ -34,6 +34,7 @@ struct ReportContent {
     Timestamp made;
     std::optional<TimeSpan> period; ///< Of the readings.
     QStringList recordings;         ///< The paths of the job's, which supply the trend.
+    QJsonObject takenIn;            ///< See underJobsIds().
     QStringList doubts;             ///< Why the recording may not hold all of the job.
     std::vector<ReportDevice> devices;
     std::vector<Event> changes;

@@ -14,4 +14,11 @@
     <icon name="loopcheck"/>
     <glob pattern="*.lcsite"/>
   </mime-type>
+  <mime-type type="application/x-loopcheck-job">
+    <comment>Loopcheck job</comment>
+    <comment xml:lang="zh_CN">Loopcheck 作业</comment>
+    <sub-class-of type="application/json"/>
+    <icon name="loopcheck"/>
+    <glob pattern="*.lcjob"/>
+  </mime-type>
 </mime-info>

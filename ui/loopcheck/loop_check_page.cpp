@@ -4,6 +4,7 @@
 #include "core/loopcheck/loop_edits.h"
 #include "core/loopcheck/loop_runner.h"
 #include "core/loopcheck/loop_scope.h"
+#include "core/loopcheck/taken_recording.h"
 #include "core/models/loop_table_model.h"
 #include "core/simulator/calibrator.h"
 #include "core/site/station.h"
@@ -133,6 +134,10 @@ void LoopCheckPage::connectParts()
     connect(&m_device, &LiveDevice::described, this, &LoopCheckPage::reload);
     connect(&m_device, &LiveDevice::configChanged, this, &LoopCheckPage::reload);
     connect(&m_device, &LiveDevice::stateChanged, this, &LoopCheckPage::reload);
+    connect(&m_device.station(), &Station::documentChanged, this, [this](const QString &name) {
+        if (name == takenInDocument)
+            reload();
+    });
     connect(m_channels, &LoopTableModel::modelReset, this, &LoopCheckPage::showState);
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &LoopCheckPage::showState);

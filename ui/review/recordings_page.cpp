@@ -2,7 +2,7 @@
 
 #include "core/base/application.h"
 #include "core/base/text.h"
-#include "core/jobs/job_file.h"
+#include "core/jobs/job_keeper.h"
 #include "ui/site/recent_files.h"
 #include "ui/trend/ticks.h"
 #include "ui/widgets/background_task.h"
@@ -67,14 +67,17 @@ QTreeWidgetItem *itemFor(const RecordingSummary &recording)
 
 } // namespace
 
-RecordingsPage::RecordingsPage(QWidget *parent)
-    : QWidget(parent), m_list(new QTreeWidget), m_hint(hintLabel({})),
-      m_open(new QPushButton(tr("&Open"))), m_openJob(new QPushButton(tr("Continue its &job")))
+RecordingsPage::RecordingsPage(const JobKeeper *job, QWidget *parent)
+    : QWidget(parent), m_job(job), m_list(new QTreeWidget), m_hint(hintLabel({})),
+      m_open(new QPushButton(tr("&Open"))), m_openJob(new QPushButton(tr("Continue its &job"))),
+      m_add(new QPushButton(tr("Add to &this job")))
 {
     buildList();
     setFocusProxy(m_list);
     m_open->setObjectName(u"open"_s);
     m_openJob->setObjectName(u"continueJob"_s);
+    m_add->setObjectName(u"addToJob"_s);
+    m_add->setToolTip(tr("Takes its results, writes and notes into the job in hand"));
     showChoice();
     makePrimary(m_open);
     auto *another = new QPushButton(icon("import"), tr("Open &another file…"));
@@ -89,18 +92,23 @@ RecordingsPage::RecordingsPage(QWidget *parent)
             showInFolder(currentPath());
     });
     connect(m_openJob, &QPushButton::clicked, this, [this] { emit jobRequested(currentJob()); });
+    connect(m_add, &QPushButton::clicked, this, [this] { emit additionRequested(currentPath()); });
     connect(m_list, &QTreeWidget::currentItemChanged, this, &RecordingsPage::showChoice);
 
     auto *head = new QHBoxLayout;
     head->addWidget(headingLabel(tr("Recordings")), 1);
     head->addWidget(folder);
     head->addWidget(another);
-    head->addWidget(m_openJob);
-    head->addWidget(m_open);
+    auto *foot = new QHBoxLayout;
+    foot->addStretch();
+    foot->addWidget(m_add);
+    foot->addWidget(m_openJob);
+    foot->addWidget(m_open);
     auto *column = new QVBoxLayout(this);
     column->addLayout(head);
     column->addWidget(m_hint);
     column->addWidget(m_list, 1);
+    column->addLayout(foot);
 }
 
 void RecordingsPage::refresh()
@@ -169,7 +177,10 @@ QString RecordingsPage::currentJob() const
 void RecordingsPage::showChoice()
 {
     m_open->setEnabled(!currentPath().isEmpty());
-    m_openJob->setEnabled(!currentJob().isEmpty());
+    const bool inHand = m_job != nullptr && m_job->hasBegun();
+    const bool own = inHand && !currentJob().isEmpty() && currentJob() == m_job->path();
+    m_openJob->setEnabled(!currentJob().isEmpty() && !own);
+    m_add->setEnabled(!currentPath().isEmpty() && inHand && !own);
 }
 
 void RecordingsPage::openCurrent()

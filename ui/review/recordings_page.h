@@ -12,6 +12,7 @@ class QTreeWidget;
 namespace lc {
 
 class BackgroundTask;
+class JobKeeper;
 
 /// Lists past recordings, those of jobs too, newest first. It looks again each time it is shown.
 class RecordingsPage : public QWidget
@@ -19,7 +20,8 @@ class RecordingsPage : public QWidget
     Q_OBJECT
 
 public:
-    explicit RecordingsPage(QWidget *parent = nullptr);
+    /// The keeper of the job in hand, if there is one, must outlive the page.
+    explicit RecordingsPage(const JobKeeper *job = nullptr, QWidget *parent = nullptr);
 
     void refresh();
 
@@ -27,6 +29,7 @@ signals:
     /// A recording or a CSV file.
     void openRequested(const QString &path);
     void jobRequested(const QString &path);
+    void additionRequested(const QString &recording);
 
 protected:
     void showEvent(QShowEvent *event) override;
@@ -40,10 +43,12 @@ private:
     void openCurrent();
     void openAnother();
 
+    const JobKeeper *m_job;
     QTreeWidget *m_list;
     QLabel *m_hint;
     QPushButton *m_open;
     QPushButton *m_openJob;
+    QPushButton *m_add;
     QPointer<BackgroundTask> m_listing;
 };
 

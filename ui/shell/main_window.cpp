@@ -176,6 +176,7 @@ void MainWindow::followFiles()
         if (m_message->tone() == Tone::Info || m_message->tone() == Tone::Good)
             m_message->clear();
     });
+    connect(m_pages, &PageStack::additionWanted, m_siteFiles, &SiteFiles::addRecording);
     connect(m_pages, &PageStack::jobWanted, this, &MainWindow::openFile, Qt::QueuedConnection);
 }
 

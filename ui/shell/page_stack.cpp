@@ -44,10 +44,11 @@ void PageStack::showDevice(LiveDevice *device)
 void PageStack::showRecordings()
 {
     if (m_recordings == nullptr) {
-        m_recordings = new RecordingsPage;
+        m_recordings = new RecordingsPage(&m_workspace.job());
         addWidget(m_recordings);
         connect(m_recordings, &RecordingsPage::openRequested, this, &PageStack::review);
         connect(m_recordings, &RecordingsPage::jobRequested, this, &PageStack::jobWanted);
+        connect(m_recordings, &RecordingsPage::additionRequested, this, &PageStack::additionWanted);
     }
     turnTo(m_recordings);
     m_recordings->setFocus();

@@ -43,6 +43,7 @@ signals:
     void listeningWanted(lc::LiveDevice *device);
     void reviewOpened();
     void jobWanted(const QString &path);
+    void additionWanted(const QString &recording);
 
 private:
     void turnTo(QWidget *page);

@@ -126,6 +126,17 @@ void WindowActions::chooseJob()
         m_window.openFile(path);
 }
 
+void WindowActions::addRecording()
+{
+    const ReviewPage *review = m_window.pages().currentReview();
+    const QString path = QFileDialog::getOpenFileName(
+        &m_window, tr("Add a recording to the job"),
+        review != nullptr ? review->path() : userFolder(u"Recordings"_s),
+        tr("Recordings (*.lcrec)"));
+    if (!path.isEmpty())
+        m_window.siteFiles().addRecording(path);
+}
+
 void WindowActions::startDemo()
 {
     const auto start = [this] {

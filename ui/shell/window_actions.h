@@ -47,6 +47,7 @@ private:
 
     void chooseFile();
     void chooseJob();
+    void addRecording();
     void startDemo();
     void startNewRecording();
     void findDevices();

@@ -116,6 +116,8 @@ void WindowActions::addJobEntries(QMenu *menu)
         [this] { m_window.siteFiles().startNewJob(); });
     add(menu, {"copyJob", tr("Cop&y job to…"), "copy", {}, Needs::Job},
         [this] { m_window.siteFiles().copyJob(); });
+    add(menu, {"addRecording", tr("A&dd a recording to the job…"), nullptr, {}, Needs::Job},
+        [this] { addRecording(); });
 }
 
 void WindowActions::addRecent(QMenu *menu, const QString &title, QStringList (*paths)(),

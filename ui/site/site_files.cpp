@@ -2,17 +2,13 @@
 
 #include "core/base/application.h"
 #include "core/base/text.h"
-#include "core/jobs/job_copy.h"
 #include "core/models/parameter_model.h"
-#include "core/recording/recorder.h"
 #include "core/site/site_file.h"
-#include "core/site/site_recording.h"
 #include "ui/settings/parameter_page.h"
 #include "ui/site/ports_dialog.h"
 #include "ui/site/recent_files.h"
 #include "ui/site/unsaved_readings.h"
 #include "ui/site/workspace.h"
-#include "ui/widgets/background_task.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QFileDialog>
@@ -211,56 +207,6 @@ void SiteFiles::withPorts(const Site &site, const std::function<void(const Site 
     }
     auto *dialog = openDialog(new PortsDialog(m_workspace, site, m_window));
     connect(dialog, &QDialog::accepted, this, [start, dialog] { start(dialog->site()); });
-}
-
-void SiteFiles::startNewJob()
-{
-    askFirst(m_window,
-             tr("The new job has this site's devices, names, scales and limits, and no results, "
-                "writes or notes. The job so far stays under File, Recent jobs."),
-             tr("Start a new job"), [this] {
-                 if (!mayStop() || !mayCloseRecording(m_workspace, m_window))
-                     return;
-                 if (const Status started = m_workspace.startNewJob(); !started)
-                     emit failed(started.error().message);
-                 else
-                     emit succeeded(tr("A new job has begun."));
-             });
-}
-
-void SiteFiles::copyJob()
-{
-    const QString parent = askForFolder(m_window, tr("Copy the job into"));
-    if (parent.isEmpty())
-        return;
-    Station &station = m_workspace.station();
-    recordJob(station);
-    if (const Status saved = station.recording().save(); !saved) {
-        emit failed(tr("The job cannot be copied while its readings are not being saved. %1")
-                        .arg(saved.error().message));
-        return;
-    }
-    const QString running = station.recorder() ? station.recorder()->path() : QString();
-    BackgroundTask::run(
-        m_window, tr("Copying the job…"),
-        [job = m_workspace.job().snapshot(), running, parent](const Progress &progress) {
-            return lc::copyJob(job, running, parent, progress);
-        },
-        [this](const Result<JobCopy> &copy) {
-            if (!copy) {
-                if (!copy.failedWith(ErrorKind::Cancelled))
-                    emit failed(copy.error().message);
-                return;
-            }
-            const QString done = tr("The job so far has been copied to %1.")
-                                     .arg(QDir::toNativeSeparators(QFileInfo(copy->path).path()));
-            if (copy->missing.isEmpty())
-                emit succeeded(done);
-            else
-                emit warned(done + u' ' +
-                            tr("These of its recordings were not found: %1.")
-                                .arg(copy->missing.join(u", "_s)));
-        });
 }
 
 bool SiteFiles::save()

@@ -11,6 +11,7 @@ class QWidget;
 namespace lc {
 
 class Workspace;
+struct IntakeCounts;
 
 /// The questions around opening, saving and closing a site and its job.
 class SiteFiles : public QObject
@@ -31,6 +32,8 @@ public:
     void startNewJob();
     /// Asks for a folder, and copies the job there in the background.
     void copyJob();
+    /// Copies it into the job in the background, and then adds its results, writes and notes.
+    void addRecording(const QString &path);
 
 signals:
     void failed(const QString &message);
@@ -40,6 +43,7 @@ signals:
     void jobContinued(const QString &message);
 
 private:
+    void tellOf(const IntakeCounts &counts);
     bool mayStop();
     bool mayDropSiteChanges();
     bool saveTo(const QString &path);

@@ -46,7 +46,6 @@ class JobFileTest : public QObject
         job.site.info = {text(), text()};
         job.origin = {text(), text(), random.below(2) == 0};
         job.lastDeviceNumber = random.word();
-        job.revision = random.word();
         job.recordings = {m_folder.filePath(u"一 %1.lcrec"_s.arg(random.word())),
                           QDir::temp().absoluteFilePath(u"spare.lcrec"_s)};
         job.documents[text()] = {{text(), text()}};

@@ -79,6 +79,11 @@ private slots:
             LC_VERIFY_CONTAINS(bench.texts(EventKind::Write).first(),
                                u"0-15 → 0-7. Loopcheck stopped during this write");
             QCOMPARE(bench.station.recording().paths().size(), 1 + restart);
+            if (jobFileFails) {
+                const auto killed = Recording::open(bench.station.recording().paths().first());
+                QCOMPARE(gatherReport(**killed)->changes.at(0).text,
+                         bench.texts(EventKind::Write).first());
+            }
         }
     }
 
