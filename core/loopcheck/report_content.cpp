@@ -1,11 +1,11 @@
 #include "core/loopcheck/report_content.h"
 
+#include "core/alarms/alarm.h"
 #include "core/base/text.h"
 #include "core/loopcheck/earlier_runs.h"
 #include "core/loopcheck/job_record.h"
 #include "core/loopcheck/loop_document.h"
 #include "core/loopcheck/loop_scope.h"
-#include "core/loopcheck/loop_verdict.h"
 #include "core/recording/recording.h"
 #include "core/site/station.h"
 
@@ -14,43 +14,74 @@
 namespace lc {
 namespace {
 
-LoopResults resultsOf(const LoopJob &job)
+/// Runs that had the scale which is now corrected follow it. One that had an earlier scale does
+/// not.
+void takeCorrection(ChannelRecord &channel, const Series &series)
 {
-    LoopResults results;
-    for (const DeviceVerdict &device : judgeJob(job).devices) {
-        for (const ChannelVerdict &one : device.channels) {
-            if (one.asFound)
-                results.push_back({device.id, one.point, one.setup.name, *one.asFound, one.asLeft});
-        }
-    }
-    return results;
-}
-
-LoopResults resultsInOrder(LoopResults results, const ReportDevice &device)
-{
-    std::erase_if(results, [&](const ChannelResult &one) { return one.device != device.sheet.id; });
-    const auto seriesOf = [&](const ChannelResult &result) {
-        return std::ranges::find_if(
-            device.series, [&](const Series &one) { return one.point.id == result.point; });
+    const std::optional<LinearScale> recorded = channel.setup.scale;
+    const std::optional<LinearScale> scale = series.scale() ? series.style.scale : std::nullopt;
+    const Series before{.point = series.point, .style = {.scale = recorded}};
+    const auto correct = [&](ChannelSetup &setup) {
+        if (setup.scale != recorded || scale == recorded)
+            return;
+        // What was watched is a fact of the job, which a correction does not change.
+        const bool watched = setup.limits.watchLoop;
+        setup.limits = limitsAfterScaling(setup.limits, before, scale);
+        setup.limits.watchLoop = watched;
+        setup.scale = scale;
     };
-    std::ranges::stable_sort(results, {}, seriesOf);
-    for (ChannelResult &result : results) {
-        if (const auto series = seriesOf(result); series != device.series.end())
-            result.name = series->name();
+    channel.setup.name = series.name();
+    correct(channel.setup);
+    for (LoopRun &run : channel.runs) {
+        if (run.spec.unit == series.point.unit)
+            correct(run.setup);
     }
-    return results;
 }
 
-ReportContent assembleReport(Job job, const std::vector<Source> &sources,
-                             const LoopResults &results, const std::vector<Event> &events)
+/// The names and scales of a past recording may have been corrected since.
+void takeCorrections(LoopJob &loops, const std::vector<Source> &sources)
 {
-    ReportContent content{.info = job.info, .details = job.details, .made = utcNow()};
-    for (const Event &entry : events) {
-        // A note that names a device tells of another master's write to it.
-        if (entry.kind == EventKind::Write || entry.kind == EventKind::Note) {
-            const bool written = entry.kind == EventKind::Write || !entry.device.isEmpty();
-            (written ? content.changes : content.notes).push_back(entry);
+    for (DeviceRecord &device : loops.devices) {
+        const auto source = std::ranges::find(sources, device.id, &Source::id);
+        if (source == sources.end())
+            continue;
+        if (!source->name.isEmpty())
+            device.name = source->name;
+        for (ChannelRecord &channel : device.channels) {
+            // By its unit too: the series of a point's raw counts has no tag that was given later.
+            const SeriesKey key{device.id, channel.point, channel.input.unit};
+            if (const auto series = std::ranges::find(source->series, key, &Series::key);
+                series != source->series.end())
+                takeCorrection(channel, *series);
         }
+    }
+}
+
+std::vector<Timestamp> checkTimesOf(const LoopJob &loops)
+{
+    std::vector<Timestamp> times;
+    for (const DeviceRecord &device : loops.devices) {
+        for (const ChannelRecord &channel : device.channels) {
+            for (const LoopRun &run : channel.runs) {
+                if (!run.discarded)
+                    std::ranges::transform(run.steps, std::back_inserter(times), &LoopStep::time);
+            }
+        }
+    }
+    return times;
+}
+
+ReportContent assembleReport(Job job, const std::vector<Source> &sources, const LoopJob &loops,
+                             const std::vector<Event> &events)
+{
+    ReportContent content{.info = job.info,
+                          .details = job.details,
+                          .made = utcNow(),
+                          .loops = loops,
+                          .verdict = judgeJob(loops)};
+    for (const Event &entry : events) {
+        if (entry.kind == EventKind::Write || entry.kind == EventKind::Note)
+            (entry.kind == EventKind::Write ? content.changes : content.notes).push_back(entry);
     }
     for (const Source &source : sources) {
         if (std::ranges::count(job.devices, source.id, &DeviceSheet::id) == 0)
@@ -59,11 +90,12 @@ ReportContent assembleReport(Job job, const std::vector<Source> &sources,
     for (const DeviceSheet &sheet : job.devices) {
         ReportDevice device{.sheet = sheet};
         const auto source = std::ranges::find(sources, sheet.id, &Source::id);
-        if (source != sources.end())
+        if (source != sources.end()) {
             device.series = source->series;
-        device.results = resultsInOrder(results, device);
+            device.sheet.name = source->name.isEmpty() ? sheet.name : source->name;
+        }
         // One that was added by mistake and removed again is no part of the job.
-        if (source != sources.end() || !device.results.empty() ||
+        if (source != sources.end() || loops.find(sheet.id) ||
             std::ranges::count(content.changes, sheet.id, &Event::device) > 0)
             content.devices.push_back(std::move(device));
     }
@@ -72,42 +104,55 @@ ReportContent assembleReport(Job job, const std::vector<Source> &sources,
 
 } // namespace
 
+const ReportDevice *ReportContent::find(const QString &device) const
+{
+    const auto found =
+        std::ranges::find(devices, device, [](const ReportDevice &one) { return one.sheet.id; });
+    return found == devices.end() ? nullptr : &*found;
+}
+
+const ChannelRecord *ReportContent::recordOf(const QString &device, const QString &point) const
+{
+    const DeviceRecord *record = loops.find(device);
+    return record ? record->find(point) : nullptr;
+}
+
+std::span<const LoopRun> ReportContent::runsOf(const QString &device, const QString &point) const
+{
+    const ChannelRecord *record = recordOf(device, point);
+    return record ? record->runs : std::span<const LoopRun>();
+}
+
 bool ReportContent::simulated() const
 {
     return std::ranges::any_of(devices,
-                               [](const ReportDevice &device) { return device.sheet.simulated; });
+                               [](const ReportDevice &one) { return one.sheet.simulated; }) ||
+           std::ranges::any_of(loops.devices, [](const DeviceRecord &one) {
+               return one.place && one.place->line.kind == LinkKind::Simulated;
+           });
+}
+
+bool ReportContent::isSimulated(const QString &device, const LoopRun &run) const
+{
+    const ReportDevice *known = find(device);
+    return (known && known->sheet.simulated) ||
+           (run.origin && run.origin->place.line.kind == LinkKind::Simulated);
+}
+
+std::optional<TimeSpan> ReportContent::checkSpan() const
+{
+    const std::vector<Timestamp> times = checkTimesOf(loops);
+    if (times.empty())
+        return std::nullopt;
+    return TimeSpan{std::ranges::min(times), std::ranges::max(times)};
 }
 
 std::set<QDate> ReportContent::checkDays() const
 {
     std::set<QDate> days;
-    for (const ReportDevice &device : devices) {
-        for (const ChannelResult &result : device.results) {
-            for (const LoopRun *run : {&result.asFound, &result.latest()}) {
-                for (const LoopStep &step : run->steps)
-                    days.insert(toLocalTime(step.time).date());
-            }
-        }
-    }
+    for (const Timestamp time : checkTimesOf(loops))
+        days.insert(toLocalTime(time).date());
     return days;
-}
-
-int ReportContent::count(Verdict verdict) const
-{
-    int found = 0;
-    for (const ReportDevice &device : devices) {
-        for (const ChannelResult &result : device.results)
-            found += result.latest().verdict() == verdict ? 1 : 0;
-    }
-    return found;
-}
-
-int ReportContent::channelsChecked() const
-{
-    std::size_t all = 0;
-    for (const ReportDevice &device : devices)
-        all += device.results.size();
-    return static_cast<int>(all);
 }
 
 ReportContent gatherReport(Station &station)
@@ -115,8 +160,8 @@ ReportContent gatherReport(Station &station)
     std::vector<Source> sources;
     for (const LiveDevice *device : station.devices())
         sources.push_back(device->source());
-    ReportContent content = assembleReport(recordJob(station), sources,
-                                           resultsOf(loopJobOf(station)), station.events());
+    ReportContent content =
+        assembleReport(recordJob(station), sources, loopJobOf(station), station.events());
     content.period = station.history().span();
     addEarlierRuns(content, station);
     return content;
@@ -130,11 +175,11 @@ Result<ReportContent> gatherReport(const Recording &recording)
     const Result<Job> job = jobFromJson(stored(jobDocument));
     if (!job)
         return job.error();
-    const Result<LoopJob> results = loopJobOf(stored(loopDocument), recording.sources());
+    Result<LoopJob> results = loopJobOf(stored(loopDocument), recording.sources());
     if (!results)
         return results.error();
-    ReportContent content =
-        assembleReport(*job, recording.sources(), resultsOf(*results), recording.events());
+    takeCorrections(*results, recording.sources());
+    ReportContent content = assembleReport(*job, recording.sources(), *results, recording.events());
     content.period = recording.span();
     content.recordings << recording.path();
     if (const QString shortfall = recording.shortfall(); !shortfall.isEmpty())

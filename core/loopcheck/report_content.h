@@ -2,29 +2,19 @@
 
 #include "core/base/event.h"
 #include "core/loopcheck/job.h"
-#include "core/loopcheck/loop_results.h"
+#include "core/loopcheck/loop_verdict.h"
+
+#include <span>
 
 namespace lc {
 
 class Recording;
 class Station;
 
-struct ChannelResult {
-    QString device;
-    QString point;
-    QString name;
-    LoopRun asFound;
-    std::optional<LoopRun> asLeft;
-
-    const LoopRun &latest() const { return asLeft ? *asLeft : asFound; }
-};
-using LoopResults = std::vector<ChannelResult>;
-
 struct ReportDevice {
     DeviceSheet sheet;
     std::vector<Series> series;
-    LoopResults results; ///< In the order of the channels, under their present names.
-    QString remark;      ///< Such as why its parameters could not be read.
+    QString remark; ///< Such as why its parameters could not be read.
 };
 
 /// All that a report says, apart from how it looks.
@@ -37,15 +27,24 @@ struct ReportContent {
     QJsonObject takenIn;            ///< See underJobsIds().
     QStringList doubts;             ///< Why the recording may not hold all of the job.
     std::vector<ReportDevice> devices;
+    LoopJob loops;
+    JobVerdict verdict; ///< Of `loops`.
     std::vector<Event> changes;
     std::vector<Event> notes;
 
+    /// Null if there is none, as is recordOf().
+    const ReportDevice *find(const QString &device) const;
+    const ChannelRecord *recordOf(const QString &device, const QString &point) const;
+    /// Oldest first, whether they count or not.
+    std::span<const LoopRun> runsOf(const QString &device, const QString &point) const;
+
     bool simulated() const;
-    /// The local days on which a point was checked.
+    bool isSimulated(const QString &device, const LoopRun &run) const;
+    /// From the first point that was taken to the last. Discarded runs are left out, here and
+    /// below.
+    std::optional<TimeSpan> checkSpan() const;
+    /// The local days on which a point was taken.
     std::set<QDate> checkDays() const;
-    /// How many channels were left with this verdict.
-    int count(Verdict verdict) const;
-    int channelsChecked() const;
 };
 
 ReportContent gatherReport(Station &station);

@@ -5,13 +5,9 @@
 #include "core/base/text.h"
 
 namespace lc {
-namespace {
 
-/// Such as "high 14 bar, delay 2 s". Empty if nothing is watched.
-QString watchedText(const Point &point, const PointSetup &setup)
+QString watchedText(const AlarmLimits &limits, const QString &unit)
 {
-    const AlarmLimits &limits = setup.limits;
-    const QString unit = limitsUnit({.point = point, .style = setup.style}, limits);
     const auto withUnit = [&](double value) {
         return u"%1 %2"_s.arg(formatNumber(value), unit).trimmed();
     };
@@ -31,8 +27,6 @@ QString watchedText(const Point &point, const PointSetup &setup)
     return parts.join(u", "_s);
 }
 
-} // namespace
-
 std::vector<Event> setupEvents(const DeviceConfig &before, const DeviceConfig &after,
                                const std::vector<Point> &points)
 {
@@ -47,8 +41,12 @@ std::vector<Event> setupEvents(const DeviceConfig &before, const DeviceConfig &a
         if (const std::optional<LinearScale> &scale = fresh.style.scale; scale != old.style.scale)
             add(scale ? Tr::tr("Scale set: %1").arg(scale->text()) : Tr::tr("Scale removed"));
 
-        const QString was = watchedText(point, old);
-        const QString is = watchedText(point, fresh);
+        const auto watched = [&point](const PointSetup &setup) {
+            return watchedText(setup.limits,
+                               limitsUnit({.point = point, .style = setup.style}, setup.limits));
+        };
+        const QString was = watched(old);
+        const QString is = watched(fresh);
         if (is == was)
             continue;
         if (is.isEmpty())

@@ -62,7 +62,7 @@ DetailsForm::DetailsForm(QWidget *parent)
 
     auto *form = new QGridLayout(this);
     form->setContentsMargins({});
-    form->setHorizontalSpacing(10);
+    form->setSpacing(8);
     const auto addField = [form](const QString &label, QLineEdit *field, int row, int column) {
         form->addWidget(labelFor(label, field), row, column);
         form->addWidget(field, row, column + 1);
@@ -111,7 +111,7 @@ QLayout *DetailsForm::buildCalibrators()
         m_grid->addWidget(heading, 0, column);
         m_grid->setColumnStretch(column, column < 2 ? 3 : 2);
     }
-    m_grid->setVerticalSpacing(4);
+    m_grid->setSpacing(4);
     auto *below = new QHBoxLayout;
     below->addWidget(m_addCalibrator);
     below->addWidget(hintLabel(tr("Give the days of use only if the job used several.")), 1);

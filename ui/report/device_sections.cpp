@@ -184,14 +184,10 @@ void addLineQuality(PageFlow &flow, const ReportContent &content)
                                atRight({responseText(quality, quality.slowestResponse)})}});
     }
     addHeading(flow, Tr::tr("Line quality"));
-    if (table.rows.empty()) {
+    if (table.rows.empty())
         flow.addText({Tr::tr("The recording holds no counts of frames.")});
-        return;
-    }
-    flow.addText(muted(Tr::tr("Counted during the last run of Loopcheck that asked the device.")),
-                 true);
-    flow.addSpace(4);
-    flow.addTable(table);
+    else
+        flow.addTable(table);
 }
 
 void addTrends(PageFlow &flow, const ReportContent &content, History &history)

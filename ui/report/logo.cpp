@@ -7,6 +7,7 @@
 #include <QFileInfo>
 #include <QImageReader>
 #include <QPainter>
+#include <QtEndian>
 
 namespace lc {
 namespace {
@@ -18,9 +19,11 @@ constexpr QSize keptLogoSize(640, 200);
 /// The job document is written anew every minute.
 constexpr qsizetype keptLogoBytes = 64 << 10;
 
-/// Qt takes a JPEG that is cut short, and paints the rest of it grey.
-bool isCutShortJpeg(const QByteArray &bytes)
+/// Qt takes a JPEG or a BMP that is cut short, and makes up the rest of it.
+bool isCutShort(const QByteArray &bytes)
 {
+    if (bytes.startsWith("BM") && bytes.size() >= 6)
+        return qFromLittleEndian<quint32>(bytes.constData() + 2) > bytes.size();
     return bytes.startsWith("\xFF\xD8") &&
            bytes.lastIndexOf("\xFF\xD9") < bytes.lastIndexOf("\xFF\xDA");
 }
@@ -30,13 +33,13 @@ QByteArray smallPng(const QImage &image, QSize room)
     const bool fits = image.width() <= room.width() && image.height() <= room.height();
     const QSize size = fits ? image.size() : image.size().scaled(room, Qt::KeepAspectRatio);
     // On white, as on paper, so that dark lettering shows in a dark theme too.
-    QImage small(size.expandedTo({1, 1}), QImage::Format_RGB32);
-    small.fill(Qt::white);
-    QPainter(&small).drawImage(
-        small.rect(), image.scaled(small.size(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
+    QImage kept(size.expandedTo({1, 1}), QImage::Format_RGB32);
+    kept.fill(Qt::white);
+    QPainter(&kept).drawImage(
+        kept.rect(), image.scaled(kept.size(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
     QBuffer buffer;
-    small.save(&buffer, "png");
-    return buffer.size() <= keptLogoBytes ? buffer.data() : smallPng(small, small.size() * 0.8);
+    kept.save(&buffer, "png");
+    return buffer.size() <= keptLogoBytes ? buffer.data() : smallPng(kept, kept.size() * 0.8);
 }
 
 } // namespace
@@ -62,7 +65,7 @@ Result<QByteArray> readLogo(const QString &path)
         return refusal(
             Tr::tr("%1 has more than 16 megapixels. Choose a smaller picture for the logo."));
     }
-    const QImage image = size.isEmpty() || isCutShortJpeg(bytes) ? QImage() : reader.read();
+    const QImage image = size.isEmpty() || isCutShort(bytes) ? QImage() : reader.read();
     if (image.isNull())
         return refusal(Tr::tr("%1 is damaged, or is not a PNG, JPEG or BMP picture."));
     return smallPng(image, keptLogoSize);

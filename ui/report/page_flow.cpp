@@ -76,11 +76,6 @@ void PageFlow::addSpace(double points)
     });
 }
 
-void PageFlow::addBreak()
-{
-    m_steps.emplace_back([](Strips &strips) { strips.push_back({.opensPage = true}); });
-}
-
 void PageFlow::addText(const Ink &ink, bool keepWithNext)
 {
     m_steps.emplace_back([ink, keepWithNext, width = m_body.width()](Strips &strips) {
@@ -121,7 +116,6 @@ std::vector<PageFlow::Strips> PageFlow::breakIntoPages(const Strips &strips) con
 {
     std::vector<Strips> filled(1);
     double used = 0;
-    bool broken = false;
     const auto place = [&](const Strip &strip) {
         used += filled.back().emplace_back(strip).height;
     };
@@ -129,9 +123,7 @@ std::vector<PageFlow::Strips> PageFlow::breakIntoPages(const Strips &strips) con
         const Strip &strip = strips[i];
         const bool opensGroup = i == 0 || !strips[i - 1].keepWithNext;
         const double needed = opensGroup ? heightKeptWith(strips, i) : strip.height;
-        broken = broken || strip.opensPage;
-        if (strip.paint && (std::exchange(broken, false) || used + needed > m_body.height()) &&
-            used > 0) {
+        if (strip.paint && used > 0 && used + needed > m_body.height()) {
             filled.emplace_back();
             used = 0;
             if (strip.header)

@@ -57,8 +57,6 @@ public:
     void addTable(const Table &table);
     /// As wide as the page, and of the shape of `size`. It is made only when its page is painted.
     void addPicture(QSizeF size, const std::function<QImage()> &picture);
-    /// What follows starts on a new page.
-    void addBreak();
 
     using Page = std::function<void(QPainter &)>;
     /// Each paints one page, with the top left of its body at the origin. The text is measured
@@ -73,7 +71,6 @@ private:
         Page paint; ///< Empty for space, which is dropped at the top of a page.
         bool keepWithNext = false;
         std::shared_ptr<Strip> header; ///< Comes first if this strip opens a page.
-        bool opensPage = false;
     };
     using Strips = std::vector<Strip>;
 

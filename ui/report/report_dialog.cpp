@@ -3,6 +3,7 @@
 #include "core/base/application.h"
 #include "core/base/text.h"
 #include "core/loopcheck/job_record.h"
+#include "core/loopcheck/results_csv.h"
 #include "core/recording/recorder.h"
 #include "core/recording/recording.h"
 #include "core/site/station.h"
@@ -28,7 +29,8 @@ namespace lc {
 ReportDialog::ReportDialog(QWidget *parent)
     : QDialog(parent), m_form(new QWidget), m_details(new DetailsForm), m_path(new QLineEdit),
       m_progress(new QProgressBar), m_banner(new Banner),
-      m_make(new QPushButton(tr("&Make the PDF"))), m_close(new QPushButton)
+      m_make(new QPushButton(tr("&Make the PDF"))),
+      m_csv(new QPushButton(tr("&Export results as CSV…"))), m_close(new QPushButton)
 {
     setWindowTitle(tr("Commissioning report"));
     auto *browseButton = new QPushButton(tr("&Browse…"));
@@ -55,6 +57,9 @@ ReportDialog::ReportDialog(QWidget *parent)
     makePrimary(m_make);
     auto *buttons = new QDialogButtonBox;
     buttons->addButton(m_make, QDialogButtonBox::AcceptRole);
+    m_csv->setObjectName(u"csv"_s);
+    m_csv->setAutoDefault(false);
+    buttons->addButton(m_csv, QDialogButtonBox::ResetRole);
     buttons->addButton(m_close, QDialogButtonBox::RejectRole);
     m_banner->setClosable(false);
     m_progress->setTextVisible(false);
@@ -71,12 +76,13 @@ ReportDialog::ReportDialog(QWidget *parent)
     column->addWidget(buttons);
     m_make->setDefault(true);
     setBusy(false);
-    resize(fontMetrics().horizontalAdvance(u'0') * 100, fontMetrics().height() * 31);
+    resize(fontMetrics().horizontalAdvance(u'0') * 100, fontMetrics().height() * 33);
 
     connect(m_details, &DetailsForm::siteChanged, this, &ReportDialog::suggestPath);
     connect(m_details, &DetailsForm::edited, this, &ReportDialog::showDoubts);
     connect(m_details, &DetailsForm::refused, this,
             [this](const QString &why) { m_banner->showMessage(Tone::Bad, why); });
+    connect(m_csv, &QPushButton::clicked, this, &ReportDialog::chooseCsv);
     connect(browseButton, &QPushButton::clicked, this, &ReportDialog::browse);
     connect(buttons, &QDialogButtonBox::accepted, this, &ReportDialog::make);
     connect(buttons, &QDialogButtonBox::rejected, this, &ReportDialog::reject);
@@ -97,6 +103,7 @@ ReportDialog::ReportDialog(const QString &recordingPath, QWidget *parent) : Repo
         m_banner->showMessage(Tone::Bad, content.error().message);
         m_form->setEnabled(false);
         m_make->setEnabled(false);
+        m_csv->setEnabled(false);
         return;
     }
     m_content = *content;
@@ -145,7 +152,7 @@ void ReportDialog::fillIn(SiteInfo info, JobDetails details)
 
 void ReportDialog::showDoubts()
 {
-    if (const Result<JobDetails> details = m_details->details(); details && !m_reading && !m_task) {
+    if (const Result<JobDetails> details = m_details->details(); details && !m_reading) {
         const QStringList doubts =
             m_content.doubts + calibratorProblems(*details, m_content.checkDays());
         m_banner->showMessage(Tone::Warning, doubts.join(u' '));
@@ -232,6 +239,52 @@ void ReportDialog::make()
     readNext(devices);
 }
 
+void ReportDialog::chooseCsv()
+{
+    if (const Status kept = keepTyped(); !kept) {
+        m_banner->showMessage(Tone::Bad, kept.error().message);
+        return;
+    }
+    if (m_station)
+        m_content = gatherReport(*m_station);
+    if (!m_content.verdict.begun) {
+        m_banner->showMessage(
+            Tone::Info, tr("There are no results to export, since no channel has been checked."));
+        return;
+    }
+    const QString stem =
+        tr("Results %1 %2").arg(QDate::currentDate().toString(Qt::ISODate), m_content.info.name);
+    auto *dialog = new QFileDialog(this, tr("Export results"),
+                                   unusedPath(userFolder(u"Reports"_s), stem.trimmed(), u"csv"_s),
+                                   tr("CSV files (*.csv)"));
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix(u"csv"_s);
+    connect(dialog, &QFileDialog::fileSelected, this, &ReportDialog::exportCsv);
+    openDialog(dialog);
+}
+
+void ReportDialog::exportCsv(const QString &path)
+{
+    // With this ending it can never take the place of a recording or a site file.
+    if (!path.endsWith(u".csv", Qt::CaseInsensitive)) {
+        m_banner->showMessage(Tone::Bad, tr("Choose a name that ends in .csv."));
+        return;
+    }
+    const auto work = [content = m_content, path](const Progress &progress) -> Status {
+        const CsvWriter csv = resultsCsv(content);
+        if (!progress(1))
+            return Error{ErrorKind::Cancelled, tr("Cancelled. No file was written.")};
+        return csv.save(path);
+    };
+    setBusy(true);
+    m_progress->hide();
+    m_task = BackgroundTask::run(
+        this, tr("Exporting the results…"), work, [this, path](const Status &saved) {
+            if (endTask(saved))
+                showSaved(path, Tone::Good, tr("Saved %1.").arg(QFileInfo(path).fileName()));
+        });
+}
+
 void ReportDialog::readNext(QStringList devices)
 {
     m_progress->setValue(m_progress->maximum() - static_cast<int>(devices.size()));
@@ -271,9 +324,8 @@ void ReportDialog::write(ReportContent content)
     }
     m_mayReplace.clear();
     m_banner->showMessage(Tone::Info, tr("Making the PDF…"));
-    m_form->setEnabled(false);
-    m_make->setEnabled(false);
-    m_close->setText(tr("Cancel"));
+    setBusy(true);
+    m_progress->hide();
     m_task = BackgroundTask::run(
         this, tr("Making the PDF…"),
         [whole = std::move(content), path = m_target](const Progress &progress) {
@@ -284,28 +336,38 @@ void ReportDialog::write(ReportContent content)
 
 void ReportDialog::showWritten(const Result<int> &pages, const QStringList &unread)
 {
-    m_task = nullptr;
-    setBusy(false);
-    if (!pages) {
-        m_banner->showMessage(pages.failedWith(ErrorKind::Cancelled) ? Tone::Info : Tone::Bad,
-                              pages.error().message);
+    if (!endTask(pages ? Status() : pages.error()))
         return;
-    }
     const QString name = QFileInfo(m_target).fileName();
     if (unread.isEmpty()) {
-        m_banner->showMessage(Tone::Good,
-                              tr("Saved %1. Pages: %2.").arg(name, QString::number(*pages)));
+        showSaved(m_target, Tone::Good,
+                  tr("Saved %1. Pages: %2.").arg(name, QString::number(*pages)));
     } else {
-        m_banner->showMessage(Tone::Warning,
-                              tr("Saved %1. It notes that the parameters of %2 could not be read.")
-                                  .arg(name, locale().createSeparatedList(unread)));
+        showSaved(m_target, Tone::Warning,
+                  tr("Saved %1. It notes that the parameters of %2 could not be read.")
+                      .arg(name, locale().createSeparatedList(unread)));
     }
-    QPushButton *open =
-        m_banner->addButton(tr("Open"), [path = m_target] { openWithSystem(path); });
-    m_banner->addButton(tr("Show in folder"), [path = m_target] { showInFolder(path); });
+}
+
+bool ReportDialog::endTask(const Status &outcome)
+{
+    m_task = nullptr;
+    setBusy(false);
+    if (!outcome) {
+        m_banner->showMessage(outcome.failedWith(ErrorKind::Cancelled) ? Tone::Info : Tone::Bad,
+                              outcome.error().message);
+    }
+    return outcome.ok();
+}
+
+void ReportDialog::showSaved(const QString &path, Tone tone, const QString &text)
+{
+    m_banner->showMessage(tone, text);
+    QPushButton *open = m_banner->addButton(tr("Open"), [path] { openWithSystem(path); });
+    m_banner->addButton(tr("Show in folder"), [path] { showInFolder(path); });
     open->setAutoDefault(true);
     open->setFocus();
-    emit written(m_target);
+    emit written(path);
 }
 
 void ReportDialog::setBusy(bool busy)
@@ -313,6 +375,7 @@ void ReportDialog::setBusy(bool busy)
     m_reading = busy ? std::make_unique<QObject>() : nullptr;
     m_form->setEnabled(!busy);
     m_make->setEnabled(!busy);
+    m_csv->setEnabled(!busy);
     m_progress->setVisible(busy);
     m_close->setText(busy ? tr("Cancel") : tr("Close"));
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/loopcheck/report_content.h"
+#include "ui/widgets/theme.h"
 
 #include <QDialog>
 
@@ -16,7 +17,7 @@ class BackgroundTask;
 class Banner;
 class DetailsForm;
 
-/// Makes the PDF that is handed to the customer.
+/// Makes the PDF that is handed to the customer, and the CSV of its results.
 class ReportDialog : public QDialog
 {
     Q_OBJECT
@@ -42,9 +43,14 @@ private:
     void suggestPath();
     void browse();
     void make();
+    void chooseCsv();
+    void exportCsv(const QString &path);
     void readNext(QStringList devices);
     void write(ReportContent content);
     void showWritten(const Result<int> &pages, const QStringList &unread);
+    /// Returns whether the work succeeded, and otherwise says why not.
+    bool endTask(const Status &outcome);
+    void showSaved(const QString &path, Tone tone, const QString &text);
     void setBusy(bool busy);
 
     Station *m_station = nullptr;
@@ -56,10 +62,11 @@ private:
     QProgressBar *m_progress;
     Banner *m_banner;
     QPushButton *m_make;
+    QPushButton *m_csv;
     QPushButton *m_close;
-    /// Exists while parameters are being read. Answers that come after it has gone are dropped.
+    /// Exists while it is busy. Answers that come after it has gone are dropped.
     std::unique_ptr<QObject> m_reading;
-    BackgroundTask *m_task = nullptr; ///< While the PDF is being made.
+    BackgroundTask *m_task = nullptr; ///< While a file is being made.
     QMap<QString, QString> m_remarks; ///< By device id.
     QString m_target;
     QString m_mayReplace;

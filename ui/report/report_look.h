@@ -1,8 +1,11 @@
 #pragma once
 
 #include "core/base/printed_time.h"
+#include "core/base/text.h"
 #include "ui/report/page_flow.h"
 #include "ui/widgets/theme.h"
+
+#include <QRegularExpression>
 
 // The few styles of text that a report is set in.
 namespace lc {
@@ -39,6 +42,12 @@ inline Ink across(int columns, Ink ink)
 {
     ink.span = columns;
     return ink;
+}
+
+/// Keeps a short unit on the line of its number.
+inline QString unbroken(QString text)
+{
+    return text.replace(QRegularExpression(u"(\\d) (%|°C|m?[AV])"_s), u"\\1\u00a0\\2"_s);
 }
 
 inline void addHeading(PageFlow &flow, const QString &text)

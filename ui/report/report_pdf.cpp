@@ -88,12 +88,13 @@ void paintMargins(QPainter &painter, const ReportContent &content, int page, int
 PageFlow flowOf(const ReportContent &content, History &history)
 {
     PageFlow flow(reportBody.size());
-    addTitle(flow, content);
-    addVerdict(flow, content);
+    if (!addFirstPage(flow, content))
+        addFindingsInFull(flow, content);
     addComments(flow, content);
     addUnverified(flow, content);
     addSignatures(flow, content);
-    addLoopTables(flow, content);
+    addChannelSummary(flow, content);
+    addChannelDetails(flow, content);
     addNotes(flow, content);
     addChanges(flow, content);
     addDeviceSheets(flow, content);

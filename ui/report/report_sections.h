@@ -15,8 +15,13 @@ void addTitle(PageFlow &flow, const ReportContent &content);
 void addComments(PageFlow &flow, const ReportContent &content);
 void addSignatures(PageFlow &flow, const ReportContent &content);
 
-void addVerdict(PageFlow &flow, const ReportContent &content);
-void addLoopTables(PageFlow &flow, const ReportContent &content);
+/// The title, the verdict and the open faults, as briefly as one page needs. Returns whether they
+/// are there in full.
+bool addFirstPage(PageFlow &flow, const ReportContent &content);
+void addFindingsInFull(PageFlow &flow, const ReportContent &content);
+
+void addChannelSummary(PageFlow &flow, const ReportContent &content);
+void addChannelDetails(PageFlow &flow, const ReportContent &content);
 
 void addUnverified(PageFlow &flow, const ReportContent &content);
 void addDeviceSheets(PageFlow &flow, const ReportContent &content);

@@ -51,12 +51,12 @@ void addTitle(PageFlow &flow, const ReportContent &content)
         addRow(Tr::tr("Calibrator"), {calibratorLine(calibrator)});
     for (const QString &problem : calibratorProblems(details, content.checkDays()))
         addRow({}, toned(problem, Tone::Bad));
+    if (const std::optional<TimeSpan> checks = content.checkSpan())
+        addRow(Tr::tr("Loop check"), {printedSpan(*checks)});
     if (content.period)
         addRow(Tr::tr("Readings"), {printedSpan(*content.period)});
     addRow(Tr::tr("Issued"), {printedTime(content.made)});
     addRow(Tr::tr("Recording"), {recordingNames(content.recordings)});
-    for (const QString &doubt : content.doubts)
-        addRow(Tr::tr("Note"), toned(doubt, Tone::Warning));
     flow.addTable(table);
     flow.addSpace(12);
 }

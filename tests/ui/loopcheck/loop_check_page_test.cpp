@@ -107,7 +107,7 @@ private slots:
         const QString liveText = textOfReport(*ui.page.findChild<ReportDialog *>());
         for (const QString &text : {pastText, liveText}) {
             LC_VERIFY_CONTAINS(text, u"Loop check failed");
-            LC_VERIFY_CONTAINS(text, u"Channels checked: 5. Passed: 3. Failed: 1. Crossed: 1.");
+            LC_VERIFY_CONTAINS(text, u"Channels in scope: 16. Passed: 3. Failed: 2.");
             LC_VERIFY_CONTAINS(text, u"Pump flow (ch2) Fail Not repeated Out of tolerance");
             LC_VERIFY_CONTAINS(text, u"ch4 Crossed: ch5");
             LC_VERIFY_CONTAINS(text, u"ch5 Crossed: ch4 Pass");
