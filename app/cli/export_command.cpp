@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/platform/process.h"
 #include "core/recording/csv_export.h"
+#include "core/recording/export_columns.h"
 #include "core/recording/recording.h"
 
 #include <QFile>
@@ -22,6 +23,13 @@ std::optional<char> separatorFromKey(QStringView key)
     return key == u"\t" || key == u"\\t" || key == u"tab" ? std::optional('\t') : std::nullopt;
 }
 
+std::optional<ExportLayout> layoutFromKey(QStringView key)
+{
+    if (key == u"instants")
+        return ExportLayout::PerInstant;
+    return key == u"readings" ? std::optional(ExportLayout::PerReading) : std::nullopt;
+}
+
 std::optional<Timestamp> timeFromKey(QStringView key)
 {
     const QDateTime time = QDateTime::fromString(key, Qt::ISODateWithMs);
@@ -37,7 +45,9 @@ ExportOptions parseExportOptions(Arguments &arguments)
                                     decimalComma ? ';' : ','),
         .decimalComma = decimalComma,
         .timeForm = arguments.has(u"local-time"_s) ? TimeForm::Local : TimeForm::Iso,
-        .unscaled = arguments.has(u"unscaled"_s)};
+        .unscaled = arguments.has(u"unscaled"_s),
+        .layout = arguments.word(u"layout"_s, layoutFromKey, u"readings, instants"_s,
+                                 ExportLayout::PerReading)};
     if (decimalComma && options.separator == ',')
         arguments.fail(Tr::tr("A decimal comma needs a semicolon or a tab as the separator."));
     if (arguments.has(u"from"_s) || arguments.has(u"to"_s)) {
@@ -85,6 +95,27 @@ void sayUnappliedScales(const Recording &recording, const std::vector<SeriesKey>
     }
 }
 
+/// Unless they are all that there is to export.
+void leaveOutEarlyCounts(Recording &recording, ExportOptions &options)
+{
+    const std::vector<SeriesKey> early = earlyRawSeries(recording);
+    const Result<ExportColumns> columns = exportColumns(recording, options);
+    std::vector<SeriesKey> keys = columns ? columns->keys() : std::vector<SeriesKey>();
+    const auto isEarly = [&](const SeriesKey &key) { return std::ranges::count(early, key) > 0; };
+    if (std::erase_if(keys, isEarly) == 0 || keys.empty())
+        return;
+    options.series = keys;
+    say(Tr::tr("The raw counts from before the range was named are left out. --early-counts "
+               "keeps them."));
+}
+
+void sayWhatIsLeftOut(Recording &recording, const ExportOptions &options)
+{
+    const Result<ExportColumns> columns = exportColumns(recording, options);
+    if (const QString names = columns ? columns->emptyNames() : QString(); !names.isEmpty())
+        say(Tr::tr("No value, so no column: %1. The status column says why.").arg(names));
+}
+
 Result<qint64> writeCsv(Recording &recording, const ExportOptions &options, const QString &output)
 {
     if (output != u"-") {
@@ -108,6 +139,8 @@ Result<Exit> runExport(Arguments &arguments)
         Recording::open(arguments.operands().first());
     if (!recording)
         return recording.error();
+    if (arguments.has(u"as-recorded"_s))
+        (*recording)->ignoreCorrections();
     if (const QString shortfall = (*recording)->shortfall(); !shortfall.isEmpty()) {
         if ((*recording)->completeness() == Completeness::WithoutItsLog && !(*recording)->span())
             return Error{ErrorKind::File, shortfall};
@@ -120,6 +153,9 @@ Result<Exit> runExport(Arguments &arguments)
     options.series = *series;
     if (!options.unscaled)
         sayUnappliedScales(**recording, *series);
+    if (options.layout == ExportLayout::PerInstant && !arguments.has(u"early-counts"_s))
+        leaveOutEarlyCounts(**recording, options);
+    sayWhatIsLeftOut(**recording, options);
 
     const Result<qint64> rows = writeCsv(**recording, options, output);
     if (!rows)
@@ -148,6 +184,13 @@ Command exportCommand()
                     {u"points"_s, Tr::tr("Only these points, such as ch0,ch3."), u"LIST"_s},
                     {u"average"_s, Tr::tr("One averaged row for each period of this many seconds."),
                      u"S"_s},
+                    {u"layout"_s,
+                     Tr::tr("readings, or instants: devices side by side, and no empty columns."),
+                     u"NAME"_s},
+                    {u"early-counts"_s,
+                     Tr::tr("With instants, keep the raw counts from before a range was named.")},
+                    {u"as-recorded"_s,
+                     Tr::tr("Use the names and scales first recorded, not their corrections.")},
                     {u"separator"_s, u"comma, semicolon, tab"_s, u"NAME"_s},
                     {u"decimal-comma"_s, Tr::tr("Write 4,495 and not 4.495.")},
                     {u"local-time"_s,

@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/recording/csv_row_writer.h"
+#include "core/recording/export_columns.h"
+#include "core/recording/instant_rows.h"
 #include "core/recording/reading_cursor.h"
 #include "core/recording/recording.h"
 #include "core/recording/store/file_reader.h"
@@ -13,6 +15,7 @@
 #include <QSaveFile>
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 namespace lc {
@@ -20,40 +23,6 @@ namespace {
 
 constexpr std::size_t exportChunkBytes = 256 << 10;
 constexpr qint64 readingsPerReport = 4096;
-
-Result<std::vector<Series>> chosenSeries(const Recording &recording, const ExportOptions &options)
-{
-    std::vector<Series> all;
-    for (const Source &source : recording.sources()) {
-        for (Series series : source.series) {
-            if (!source.name.isEmpty())
-                series.deviceName = source.name;
-            if (options.unscaled)
-                series.style.scale.reset();
-            all.push_back(std::move(series));
-        }
-    }
-    if (options.series.empty())
-        return all;
-    std::vector<Series> chosen;
-    for (const SeriesKey &key : options.series) {
-        const auto found = std::ranges::find(all, key, &Series::key);
-        if (found == all.end()) {
-            return Error{ErrorKind::Invalid,
-                         Tr::tr("The recording has no point %1. Choose among its own points.")
-                             .arg(key.point)};
-        }
-        chosen.push_back(*found);
-    }
-    return chosen;
-}
-
-std::vector<SeriesKey> keysOf(const std::vector<Series> &series)
-{
-    std::vector<SeriesKey> keys(series.size());
-    std::ranges::transform(series, keys.begin(), &Series::key);
-    return keys;
-}
 
 Status checkOptions(const ExportOptions &options)
 {
@@ -138,6 +107,15 @@ private:
     std::optional<Milliseconds> m_offset;
 };
 
+struct RowPerReading {
+    int add(const ReadingCursor::Row &row, CsvRowWriter &writer)
+    {
+        writer.addRow(row.time, row.cells);
+        return 1;
+    }
+    int finish(CsvRowWriter &) { return 0; }
+};
+
 bool drain(CsvRowWriter &writer, QIODevice &output)
 {
     const auto size = static_cast<qint64>(writer.text().size());
@@ -146,7 +124,8 @@ bool drain(CsvRowWriter &writer, QIODevice &output)
     return written;
 }
 
-Result<qint64> writeRows(ReadingCursor &cursor, CsvRowWriter &writer, Averager *averager,
+template <typename RowMaker>
+Result<qint64> writeRows(ReadingCursor &cursor, CsvRowWriter &writer, RowMaker maker,
                          QIODevice &output, const Progress &progress)
 {
     qint64 rows = 0;
@@ -159,13 +138,8 @@ Result<qint64> writeRows(ReadingCursor &cursor, CsvRowWriter &writer, Averager *
             return next.error();
         const ReadingCursor::Row *row = *next;
         if (!row)
-            return rows + (averager ? averager->finish(writer) : 0);
-        if (averager) {
-            rows += averager->add(*row, writer);
-        } else {
-            writer.addRow(row->time, row->cells);
-            ++rows;
-        }
+            return rows + maker.finish(writer);
+        rows += maker.add(*row, writer);
         if (writer.text().size() >= exportChunkBytes && !drain(writer, output))
             return exportWriteError(output);
     }
@@ -181,11 +155,17 @@ ExportOptions ExportOptions::forSpreadsheet(const QLocale &locale)
 
 qint64 estimateExportRows(Recording &recording, const ExportOptions &options)
 {
-    const Result<std::vector<Series>> series = chosenSeries(recording, options);
+    const Result<ExportColumns> columns = chosenColumns(recording, options);
     const std::optional<TimeSpan> all = recording.span();
-    if (!series || !all)
+    if (!columns || !all)
         return 0;
-    const qint64 readings = ReadingCursor(recording, keysOf(*series), options.span).size();
+    const bool instants = options.layout == ExportLayout::PerInstant && options.average <= 0ms;
+    std::map<QString, std::vector<SeriesKey>> groups;
+    for (const SeriesKey &key : columns->keys())
+        groups[instants ? key.device : QString()].push_back(key);
+    qint64 readings = 0;
+    for (const auto &[device, keys] : groups)
+        readings = std::max(readings, ReadingCursor(recording, keys, options.span).size());
     if (options.average <= 0ms || readings == 0)
         return readings;
     const TimeSpan span = options.span.value_or(*all);
@@ -198,15 +178,20 @@ Result<qint64> exportCsv(Recording &recording, const ExportOptions &options, QIO
 {
     if (const Status valid = checkOptions(options); !valid)
         return valid.error();
-    const Result<std::vector<Series>> series = chosenSeries(recording, options);
-    if (!series)
-        return series.error();
+    const Result<ExportColumns> columns = exportColumns(recording, options);
+    if (!columns)
+        return columns.error();
 
-    ReadingCursor cursor(recording, keysOf(*series), options.span);
-    CsvRowWriter writer(*series, options);
-    Averager averager(series->size(), options.average);
-    Result<qint64> rows =
-        writeRows(cursor, writer, options.average > 0ms ? &averager : nullptr, output, progress);
+    ReadingCursor cursor(recording, columns->keys(), options.span);
+    CsvRowWriter writer(*columns, options);
+    Result<qint64> rows = [&] {
+        if (options.average > 0ms) {
+            return writeRows(cursor, writer, Averager(columns->series.size(), options.average),
+                             output, progress);
+        }
+        return writer.hasDelays() ? writeRows(cursor, writer, InstantRows(), output, progress)
+                                  : writeRows(cursor, writer, RowPerReading(), output, progress);
+    }();
     if (!rows)
         return rows;
     auto *file = qobject_cast<QFileDevice *>(&output);

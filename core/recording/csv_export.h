@@ -20,6 +20,11 @@ enum class TimeForm {
     Local, ///< 2026-03-01 14:05:09.250, which spreadsheets read as a date
 };
 
+enum class ExportLayout {
+    PerReading, ///< Each row is about one device, and each series has a column.
+    PerInstant, ///< Devices stand side by side, no column is empty, and simulated data says so.
+};
+
 struct ExportOptions {
     std::optional<TimeSpan> span;  ///< Nothing means all of it.
     std::vector<SeriesKey> series; ///< Empty means all.
@@ -28,6 +33,7 @@ struct ExportOptions {
     bool decimalComma = false;
     TimeForm timeForm = TimeForm::Iso;
     bool unscaled = false; ///< Writes the signals, also those of faulty loops.
+    ExportLayout layout = ExportLayout::PerReading;
 
     /// What the spreadsheet of a locale opens without questions.
     static ExportOptions forSpreadsheet(const QLocale &locale);
@@ -35,7 +41,7 @@ struct ExportOptions {
 
 constexpr qint64 spreadsheetRowLimit = 1'048'576;
 
-/// Quick, and exact or slightly high.
+/// Quick, and exact or slightly high. For instants it is the busiest device's, which may be low.
 qint64 estimateExportRows(Recording &recording, const ExportOptions &options);
 
 /// Returns the number of rows below the header.

@@ -45,6 +45,15 @@ int decimalsFor(double value, QStringView cell, int atLeast)
     return decimals;
 }
 
+/// Chinese input methods put full-width brackets around a unit.
+QString plainHeading(const QString &heading)
+{
+    QString plain = heading.simplified();
+    if (plain.endsWith(u'）') && plain.contains(u" （"))
+        plain.replace(u'（', u'(').replace(u'）', u')');
+    return plain;
+}
+
 /// The columns that someone added for remarks: with no unit, and text but no number near the top.
 QList<qsizetype> findRemarks(CsvReader reader)
 {
@@ -52,7 +61,7 @@ QList<qsizetype> findRemarks(CsvReader reader)
     const QStringList header = reader.header();
     QList<qsizetype> candidates;
     for (qsizetype cell = 0; cell < header.size(); ++cell) {
-        if (!header[cell].endsWith(u')') && cell != reader.column(u"time") &&
+        if (!plainHeading(header[cell]).endsWith(u')') && cell != reader.column(u"time") &&
             cell != reader.column(u"status"))
             candidates.append(cell);
     }
@@ -91,12 +100,16 @@ private:
     struct Device {
         QString name;
         std::vector<std::size_t> columns;
+        qsizetype delayCell = -1;
+        bool simulated = false;
         Timestamp lastTime = Timestamp::min();
     };
+    Status addReading(const CsvRow &row, Timestamp time, Device &device, Recorder &recorder);
 
     CsvReader &m_reader;
     qsizetype m_timeCell;
     qsizetype m_statusCell;
+    qsizetype m_simulatedCell = -1;
     QList<qsizetype> m_remarkCells;
 
     CsvLayout m_layout;
@@ -117,14 +130,23 @@ TableImport::TableImport(CsvReader &reader, const QString &title, QList<qsizetyp
         if (cell != m_timeCell && cell != m_statusCell && !m_remarkCells.contains(cell) &&
             !header[cell].isEmpty()) {
             m_cells.push_back(cell);
-            headings.append(header[cell].simplified());
+            headings.append(plainHeading(header[cell]));
         }
     }
+    if (const qsizetype cell = reader.column(CsvLayout::simulatedHeading).value_or(-1);
+        m_remarkCells.removeOne(cell))
+        m_simulatedCell = cell;
     m_layout = CsvLayout::fromHeadings(headings.mid(0, mostImportedColumns));
     for (const QString &name : m_layout.devices())
         m_devices.push_back({name.isEmpty() ? title : name});
-    for (std::size_t column = 0; column < m_layout.columns().size(); ++column)
-        m_devices[m_layout.columns()[column].device].columns.push_back(column);
+    for (std::size_t index = 0; index < m_layout.columns().size(); ++index) {
+        const CsvLayout::Column &column = m_layout.columns()[index];
+        Device &device = m_devices[column.device];
+        if (column.heading == m_layout.delayHeading(column.device))
+            device.delayCell = m_cells[index];
+        else
+            device.columns.push_back(index);
+    }
     m_decimals.resize(m_cells.size());
     m_reasons.resize(m_cells.size());
 }
@@ -150,7 +172,9 @@ std::vector<Source> TableImport::sources() const
 {
     std::vector<Source> all;
     for (const Device &device : m_devices) {
-        Source &source = all.emplace_back(Source{device.name, device.name});
+        if (device.columns.empty())
+            continue;
+        Source &source = all.emplace_back(Source{device.name, device.name, {}, device.simulated});
         for (const std::size_t index : device.columns) {
             const CsvLayout::Column &column = m_layout.columns()[index];
             const int decimals = m_decimals[index] > mostFixedDecimals ? -1 : m_decimals[index];
@@ -166,7 +190,7 @@ Result<Sample> TableImport::sample(const CsvRow &row, std::size_t column)
     const QString &cell = row.cells[m_cells[column]];
     if (cell.isEmpty()) {
         const Quality reason = m_reasons[column].value_or(Quality::Good);
-        return Sample::gap(reason == Quality::Good ? Quality::Disabled : reason);
+        return Sample::gap(reason == Quality::Good ? Quality::NoValue : reason);
     }
     const Result<double> value = m_reader.number(row, m_cells[column]);
     if (!value)
@@ -191,23 +215,45 @@ Status TableImport::addRow(const CsvRow &row, Recorder &recorder)
     const auto inRow = [&](std::size_t column) {
         return m_reasons[column] || !row.cells[m_cells[column]].isEmpty();
     };
-    for (Device &device : m_devices) {
+    const QString simulated = row.cells.value(m_simulatedCell);
+    for (std::size_t index = 0; index < m_devices.size(); ++index) {
+        Device &device = m_devices[index];
+        if (!device.simulated && !simulated.isEmpty())
+            device.simulated = m_layout.isSimulated(index, simulated);
         if (m_devices.size() > 1 && std::ranges::none_of(device.columns, inRow))
             continue;
-        if (*time < device.lastTime) {
-            return m_reader.errorAt(row, Tr::tr("The time goes back. Sort the rows by time, "
-                                                "oldest first, and save the file again."));
-        }
-        device.lastTime = *time;
-        Reading reading{*time};
-        for (const std::size_t column : device.columns) {
-            const Result<Sample> read = sample(row, column);
-            if (!read)
-                return read.error();
-            reading.samples.push_back(*read);
-        }
-        recorder.append(device.name, reading);
+        if (const Status added = addReading(row, *time, device, recorder); !added)
+            return added.error();
     }
+    return {};
+}
+
+Status TableImport::addReading(const CsvRow &row, Timestamp time, Device &device,
+                               Recorder &recorder)
+{
+    if (time < device.lastTime) {
+        return m_reader.errorAt(row, Tr::tr("The time goes back. Sort the rows by time, "
+                                            "oldest first, and save the file again."));
+    }
+    device.lastTime = time;
+    Reading reading{time};
+    if (!row.cells.value(device.delayCell).isEmpty()) {
+        const Result<double> delay = m_reader.number(row, device.delayCell);
+        if (!delay)
+            return delay.error();
+        if (*delay < 0 || *delay > static_cast<double>(Milliseconds(1h).count())) {
+            return m_reader.errorAt(row,
+                                    Tr::tr("“Read after” must be from 0 to 3600000 milliseconds."));
+        }
+        reading.time += Milliseconds(qRound64(*delay));
+    }
+    for (const std::size_t column : device.columns) {
+        const Result<Sample> read = sample(row, column);
+        if (!read)
+            return read.error();
+        reading.samples.push_back(*read);
+    }
+    recorder.append(device.name, reading);
     return {};
 }
 

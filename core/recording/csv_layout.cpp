@@ -49,7 +49,7 @@ std::pair<QString, QString> nameAndUnit(const QString &text)
 
 } // namespace
 
-CsvLayout CsvLayout::forSeries(const std::vector<Series> &series)
+CsvLayout CsvLayout::forSeries(const std::vector<Series> &series, ExportLayout form)
 {
     CsvLayout layout;
     QStringList ids;
@@ -66,6 +66,11 @@ CsvLayout CsvLayout::forSeries(const std::vector<Series> &series)
         layout.m_devices = {QString()};
 
     QSet<QString> headings{u"time"_s, u"status"_s};
+    if (form == ExportLayout::PerInstant) {
+        headings << simulatedHeading.toString();
+        for (qsizetype device = 0; device < ids.size(); ++device)
+            headings << layout.delayHeading(device).toLower();
+    }
     for (const Series &one : series) {
         const qsizetype device = ids.indexOf(one.device);
         const QString prefix =
@@ -107,6 +112,33 @@ CsvLayout CsvLayout::fromHeadings(const QStringList &headings)
     }
     layout.chooseLabels();
     return layout;
+}
+
+QString CsvLayout::delayHeading(std::size_t device) const
+{
+    return m_devices[static_cast<qsizetype>(device)] + afterDevice.toString() +
+           u"read after (ms)"_s;
+}
+
+QString CsvLayout::simulatedCell(const std::vector<bool> &simulated) const
+{
+    QStringList names;
+    for (qsizetype device = 0; device < m_devices.size(); ++device) {
+        if (simulated[device])
+            names << m_devices[device];
+    }
+    return !names.isEmpty() && names == m_devices ? u"yes"_s : names.join(betweenReasons);
+}
+
+bool CsvLayout::isSimulated(std::size_t device, const QString &cell) const
+{
+    const auto enclosed = [](const QString &text) -> QString {
+        return betweenReasons.toString() + text + betweenReasons.toString();
+    };
+    const QString &name = m_devices[static_cast<qsizetype>(device)];
+    // With only one device's columns left, the table no longer says which of them that is.
+    return cell.compare(u"yes", Qt::CaseInsensitive) == 0 ||
+           (name.isEmpty() ? !cell.isEmpty() : enclosed(cell).contains(enclosed(name)));
 }
 
 /// The heading without its unit, unless only the unit tells two columns apart.
@@ -185,15 +217,20 @@ CsvLayout::Qualities CsvLayout::parseStatus(const QString &text) const
     Qualities qualities(m_columns.size(), qualityFromKey(text));
     std::vector<std::size_t> named;
     QStringView rest = text;
-    for (qsizetype length = takeSubject(rest, named); length != 0;
-         length = takeSubject(rest, named)) {
-        const bool reasonFollows = rest.sliced(length).startsWith(beforeReason);
-        rest = rest.sliced(length + (reasonFollows ? beforeReason : betweenSubjects).size());
-        if (!reasonFollows)
-            continue;
+    while (!rest.isEmpty()) {
+        rest = rest.sliced(takeSubject(rest, named));
+        // What is left before the next mark is the name of a point that has no column.
+        while (!rest.isEmpty() && !rest.startsWith(betweenSubjects) &&
+               !rest.startsWith(beforeReason))
+            rest = rest.sliced(1);
+        const bool reasonFollows = rest.startsWith(beforeReason);
+        rest = rest.mid((reasonFollows ? beforeReason : betweenSubjects).size());
         const QStringView word = rest.left(rest.indexOf(betweenReasons));
+        const std::optional<Quality> reason = reasonFollows ? qualityFromKey(word) : std::nullopt;
+        if (!reason)
+            continue;
         for (const std::size_t column : std::exchange(named, {}))
-            qualities[column] = qualityFromKey(word);
+            qualities[column] = reason;
         rest = rest.mid(word.size() + betweenReasons.size());
     }
     return qualities;

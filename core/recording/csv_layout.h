@@ -2,6 +2,7 @@
 
 #include "core/base/reading.h"
 #include "core/base/series.h"
+#include "core/recording/csv_export.h"
 
 #include <QStringList>
 
@@ -26,16 +27,25 @@ public:
     using Qualities = std::vector<std::optional<Quality>>;
 
     /// One for each series, in the same order.
-    static CsvLayout forSeries(const std::vector<Series> &series);
+    static CsvLayout forSeries(const std::vector<Series> &series, ExportLayout form);
     static CsvLayout fromHeadings(const QStringList &headings);
 
     const std::vector<Column> &columns() const { return m_columns; }
     /// A table of one device does not name it.
     const QStringList &devices() const { return m_devices; }
 
+    /// Of the column that says how long after a row's time the device was read.
+    QString delayHeading(std::size_t device) const;
+
+    static constexpr QStringView simulatedHeading = u"simulated";
+    /// "yes" if every device is simulated, and otherwise the names of those that are.
+    QString simulatedCell(const std::vector<bool> &simulated) const;
+    bool isSimulated(std::size_t device, const QString &cell) const;
+
     /// Such as "timeout", "Pump 1: timeout" or "ch2, ch3: disabled; ch7: out of range".
     QString status(const Qualities &qualities) const;
     /// Gives only the columns that the text names, and none if it is not in our words.
+    /// It may also name points that have no column.
     Qualities parseStatus(const QString &text) const;
 
 private:

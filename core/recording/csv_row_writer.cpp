@@ -32,17 +32,35 @@ void appendFixed(std::string &text, qint64 units, int decimals, char mark)
 
 } // namespace
 
-CsvRowWriter::CsvRowWriter(const std::vector<Series> &series, const ExportOptions &options)
-    : m_options(options), m_layout(CsvLayout::forSeries(series)), m_text("\xEF\xBB\xBFtime")
+CsvRowWriter::CsvRowWriter(const ExportColumns &columns, const ExportOptions &options)
+    : m_options(options), m_layout(CsvLayout::forSeries(columns.series, options.layout)),
+      m_hasDelays(options.layout == ExportLayout::PerInstant && options.average <= 0ms &&
+                  m_layout.devices().size() > 1),
+      m_text("\xEF\xBB\xBFtime")
 {
-    for (const Series &one : series) {
-        m_conversions.push_back(
-            {one.scale() ? one.style.scale : std::nullopt, one.soundSignal(), one.decimals()});
+    std::vector<bool> simulated(m_layout.devices().size());
+    for (std::size_t i = 0; i < columns.series.size(); ++i) {
+        const Series &one = columns.series[i];
+        const CsvLayout::Column &column = m_layout.columns()[i];
+        if (!columns.empty[i]) {
+            m_text += options.separator + quoted(column.heading);
+            ++m_valueCells;
+        }
+        m_conversions.push_back({one.scale() ? one.style.scale : std::nullopt, one.soundSignal(),
+                                 one.decimals(), m_valueCells});
+        simulated[column.device] = columns.simulatedDevices.contains(one.device);
     }
-    for (const CsvLayout::Column &column : m_layout.columns())
-        m_text += options.separator + quoted(column.heading);
+    for (std::size_t device = 0; m_hasDelays && device < simulated.size(); ++device)
+        m_text += options.separator + quoted(m_layout.delayHeading(device));
     m_text += options.separator;
-    m_text += "status\r\n";
+    m_text += "status";
+    if (const QString mark = m_layout.simulatedCell(simulated);
+        options.layout == ExportLayout::PerInstant && !mark.isEmpty()) {
+        m_text += options.separator + quoted(CsvLayout::simulatedHeading.toString());
+        m_rowEnd = options.separator + quoted(mark);
+    }
+    m_text += "\r\n";
+    m_rowEnd += "\r\n";
 }
 
 inline Sample CsvRowWriter::shown(const ReadingCursor::Cell &cell) const
@@ -121,23 +139,30 @@ void CsvRowWriter::addStatus(std::span<const ReadingCursor::Cell> cells)
     m_text += m_statusText;
 }
 
-void CsvRowWriter::addRow(Timestamp time, std::span<const ReadingCursor::Cell> cells)
+void CsvRowWriter::addRow(Timestamp time, std::span<const ReadingCursor::Cell> cells,
+                          std::span<const std::optional<Milliseconds>> delays)
 {
     addTime(time);
     std::size_t separators = 0;
     bool hasGap = false;
     for (const ReadingCursor::Cell &cell : cells) {
-        for (; separators <= cell.series; ++separators)
+        const Conversion &conversion = m_conversions[cell.series];
+        for (; separators < conversion.cell; ++separators)
             m_text += m_options.separator;
         if (const Sample sample = shown(cell); sample.good())
-            addNumber(sample.value, m_conversions[cell.series].decimals);
+            addNumber(sample.value, conversion.decimals);
         else
             hasGap = true;
     }
-    m_text.append(m_conversions.size() + 1 - separators, m_options.separator);
+    m_text.append(m_valueCells + 1 - separators, m_options.separator);
+    for (const std::optional<Milliseconds> &delay : delays) {
+        if (delay)
+            appendFixed(m_text, delay->count(), 0, '.');
+        m_text += m_options.separator;
+    }
     if (hasGap)
         addStatus(cells);
-    m_text += "\r\n";
+    m_text += m_rowEnd;
 }
 
 } // namespace lc

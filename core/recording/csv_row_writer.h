@@ -2,6 +2,7 @@
 
 #include "core/recording/csv_export.h"
 #include "core/recording/csv_layout.h"
+#include "core/recording/export_columns.h"
 #include "core/recording/reading_cursor.h"
 
 #include <span>
@@ -14,10 +15,15 @@ class CsvRowWriter
 {
 public:
     /// Starts with the byte-order mark and the header.
-    CsvRowWriter(const std::vector<Series> &series, const ExportOptions &options);
+    CsvRowWriter(const ExportColumns &columns, const ExportOptions &options);
+
+    const CsvLayout &layout() const { return m_layout; }
+    /// Whether a row holds several devices, and says for each how long after its time it was read.
+    bool hasDelays() const { return m_hasDelays; }
 
     /// The cells are in the order of the series, with values before the user's scale.
-    void addRow(Timestamp time, std::span<const ReadingCursor::Cell> cells);
+    void addRow(Timestamp time, std::span<const ReadingCursor::Cell> cells,
+                std::span<const std::optional<Milliseconds>> delays = {});
 
     /// As Series::judged().
     Sample judged(std::size_t column, Sample signal) const
@@ -35,6 +41,7 @@ private:
         std::optional<LinearScale> scale;
         std::optional<Range> sound;
         int decimals = 0;
+        std::size_t cell = 0; ///< Its column; if it has none, the one before it. The time is 0.
     };
 
     Sample shown(const ReadingCursor::Cell &cell) const;
@@ -46,6 +53,9 @@ private:
     std::vector<Conversion> m_conversions;
     ExportOptions m_options;
     CsvLayout m_layout;
+    bool m_hasDelays;
+    std::size_t m_valueCells = 0;
+    std::string m_rowEnd;
     std::string m_text;
 
     // Neighbouring rows mostly share these, and they are slow to make.

@@ -1,5 +1,6 @@
 #include "core/recording/recording.h"
 
+#include "core/base/printed_time.h"
 #include "core/base/text.h"
 #include "core/recording/pyramid/series_query.h"
 #include "core/recording/recording_private.h"
@@ -32,7 +33,33 @@ Status Recording::refresh()
     if (!contents)
         return contents.error();
     d->contents = std::move(*contents);
+    d->corrections = d->asRecorded ? Corrections() : d->file.corrections();
+    std::vector<Source> &shown = d->contents.catalog.sources;
+    d->recordedSources = shown;
+    shown = corrected({d->recordedSources}, corrections()).sources;
     return {};
+}
+
+Corrections Recording::corrections() const
+{
+    return d->corrections.value_or(Corrections());
+}
+
+bool Recording::correctionsLost() const
+{
+    return !d->corrections;
+}
+
+std::vector<Source> Recording::recordedSources() const
+{
+    return d->recordedSources;
+}
+
+void Recording::ignoreCorrections()
+{
+    d->asRecorded = true;
+    d->corrections = Corrections();
+    d->contents.catalog.sources = d->recordedSources;
 }
 
 bool Recording::damageSeen() const
@@ -47,6 +74,17 @@ Completeness Recording::completeness() const
 
 QString Recording::shortfall() const
 {
+    if (!correctionsLost())
+        return missingEnd();
+    const QString lost =
+        Tr::tr("The corrections of the recording %1 are damaged, so its names, scales and notes "
+               "are those first recorded. If you have another copy, try that.")
+            .arg(QFileInfo(path()).fileName());
+    return (lost + u' ' + missingEnd()).trimmed();
+}
+
+QString Recording::missingEnd() const
+{
     QString text;
     if (completeness() == Completeness::WithoutItsLog) {
         text = Tr::tr("The recording %1 is incomplete: it was copied or cut off while it was being "
@@ -60,9 +98,7 @@ QString Recording::shortfall() const
     }
     text = text.arg(QFileInfo(path()).fileName());
     if (const std::optional<TimeSpan> all = span()) {
-        return text + u' ' +
-               Tr::tr("Its last reading is of %1.")
-                   .arg(toLocalTime(all->to).toString(u"yyyy-MM-dd HH:mm:ss"));
+        return text + u' ' + Tr::tr("Its last reading is of %1.").arg(printedTime(all->to));
     }
     return text;
 }
@@ -85,7 +121,8 @@ qint64 Recording::readingCount() const
 std::vector<Event> Recording::events() const
 {
     const auto reading = d->reading();
-    return d->file.events(d->contents.events);
+    return corrected({d->recordedSources, d->file.events(d->contents.events)}, corrections())
+        .events;
 }
 
 std::optional<QJsonObject> Recording::document(const QString &name) const
@@ -98,6 +135,18 @@ std::optional<QJsonObject> Recording::document(const QString &name) const
 std::optional<TimeSpan> Recording::span() const
 {
     return d->contents.catalog.span();
+}
+
+std::optional<TimeSpan> Recording::spanOf(const SeriesKey &key) const
+{
+    const Catalog &catalog = d->contents.catalog;
+    const std::optional<Catalog::Place> place = catalog.find(key);
+    std::optional<TimeSpan> found;
+    for (const Track &track : catalog.tracks) {
+        if (place && track.source == place->source && track.columnOf(place->series))
+            found = TimeSpan{found.value_or(track.span).from, track.span.to};
+    }
+    return found;
 }
 
 std::vector<Bucket> Recording::buckets(const SeriesKey &key, TimeSpan span, int columns)

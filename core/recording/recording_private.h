@@ -18,7 +18,10 @@ struct Recording::Private {
     }
 
     FileReader file;
-    lcrec::Contents contents;
+    lcrec::Contents contents; ///< With the corrections applied.
+    std::vector<Source> recordedSources;
+    std::optional<Corrections> corrections; ///< Nothing if they are damaged.
+    bool asRecorded = false;
     PageCache cache{[this](PageId id) { return file.page(id); }};
 };
 

@@ -1,40 +1,22 @@
 #include "core/site/channel_list.h"
 
-#include "core/alarms/alarm.h"
 #include "core/base/numbers.h"
 #include "core/base/text.h"
+#include "core/csv/csv_block.h"
 #include "core/csv/csv_writer.h"
 
 #include <QRegularExpression>
-#include <QSet>
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 
 namespace lc {
 namespace {
 
-enum Column {
-    Channel,
-    Name,
-    Unit,
-    Low,
-    High,
-    SignalLow,
-    SignalHigh,
-    AlarmLow,
-    AlarmHigh,
-    Decimals,
-    SignalUnit,
-    AlarmUnit,
-    ColumnCount
-};
-
 /// The first spelling of each is the one that is written.
 QStringList spellings(int column)
 {
-    static const std::array<QStringList, ColumnCount> all = {{
+    static const std::array<QStringList, channel::ColumnCount> all = {{
         {u"channel"_s, u"point"_s, u"ch"_s, u"input"_s, u"通道"_s},
         {u"name"_s, u"tag"_s, u"名称"_s, u"位号"_s},
         {u"unit"_s, u"units"_s, u"单位"_s},
@@ -60,150 +42,56 @@ std::optional<qsizetype> findColumn(const QStringList &header, int column)
     return std::nullopt;
 }
 
-/// "ch3", "3" and "IN3" all name the point ch3.
-const Point *findPoint(const std::vector<Point> &points, const QString &cell)
+/// "ch3", "3" and "IN3" all name the point ch3. Gives its place, or else the number of points.
+qint64 findPoint(const std::vector<Point> &points, const QString &cell)
 {
     static const QRegularExpression numbered(uR"(^(?:ch|in|ai)?\s*([0-9]{1,3})(?:[.,]0+)?$)"_s,
                                              QRegularExpression::CaseInsensitiveOption);
     const QRegularExpressionMatch match = numbered.match(cell);
-    const QString channel = match.hasMatch() ? u"ch%1"_s.arg(match.captured(1).toInt()) : cell;
+    const QString id = match.hasMatch() ? u"ch%1"_s.arg(match.captured(1).toInt()) : cell;
     const auto found = std::ranges::find_if(points, [&](const Point &point) {
-        return point.id.compare(cell, Qt::CaseInsensitive) == 0 || point.id == channel;
+        return point.id.compare(cell, Qt::CaseInsensitive) == 0 || point.id == id;
     });
-    return found == points.end() ? nullptr : &*found;
+    return found - points.begin();
 }
 
-/// A transmitter on a 0-20 mA input nearly always sends 4-20 mA.
-std::optional<Range> usualSignal(const Point &point)
+/// For each of our columns, the table's.
+using ListPlaces = std::array<std::optional<qsizetype>, channel::ColumnCount>;
+
+ListPlaces placesIn(const QStringList &header)
 {
-    return point.unit == u"mA" && point.range == Range{0, 20} ? Range{4, 20} : point.range;
+    ListPlaces places;
+    for (int column = 0; column < channel::ColumnCount; ++column)
+        places.at(column) = header.isEmpty() ? column : findColumn(header, column);
+    return places;
 }
 
-class ListReader
+/// A block may well begin with a name such as "Input", so one known word among others is no proof.
+bool isSurelyHeader(const QStringList &header)
 {
-public:
-    ListReader(CsvReader &reader, bool namesOnly) : m_reader(reader)
-    {
-        const QStringList header = reader.header();
-        for (int column = 0; column < ColumnCount; ++column)
-            m_columns.at(column) = header.isEmpty() ? column : findColumn(header, column);
-        if (namesOnly)
-            m_columns = {std::nullopt, 0};
-    }
+    const auto known = std::ranges::count_if(
+        placesIn(header), [](const std::optional<qsizetype> &place) { return place.has_value(); });
+    return !header.isEmpty() && (known > 1 || header.size() == 1);
+}
 
-    bool has(const CsvRow &row, Column column) const
-    {
-        return m_columns.at(column).value_or(row.cells.size()) < row.cells.size();
-    }
-    QString text(const CsvRow &row, Column column) const
-    {
-        return row.cells.value(m_columns.at(column).value_or(-1));
-    }
-    Status apply(const CsvRow &row, const Point &point, PointSetup &setup);
-
-private:
-    using Numbers = std::array<std::optional<double>, ColumnCount>;
-    Result<LinearScale> scale(const CsvRow &row, const Numbers &numbers, const Point &point) const;
-    Result<AlarmLimits> limits(const CsvRow &row, const Numbers &numbers, const Series &after,
-                               AlarmLimits followed) const;
-
-    CsvReader &m_reader;
-    std::array<std::optional<qsizetype>, ColumnCount> m_columns;
-};
-
-Status ListReader::apply(const CsvRow &row, const Point &point, PointSetup &setup)
+channel::Given cellsOf(CsvReader &reader, const CsvRow &row, const ListPlaces &places)
 {
-    Numbers numbers;
-    for (int column = Low; column <= Decimals; ++column) {
-        if (text(row, static_cast<Column>(column)).isEmpty())
+    channel::Given given;
+    for (int column = 0; column < channel::ColumnCount; ++column) {
+        const qsizetype place = places.at(column).value_or(row.cells.size());
+        if (place >= row.cells.size())
             continue;
-        const Result<double> number = m_reader.number(row, m_columns.at(column).value_or(0));
-        if (!number)
-            return number.error();
-        numbers.at(column) = *number;
+        channel::Cell &cell =
+            given.at(column).emplace(channel::Cell{row.cells[place].simplified()});
+        if (!channel::holdsNumbers(column) || cell.text.isEmpty())
+            continue;
+        // Only the whole table can tell which decimal mark it uses.
+        if (const Result<double> number = reader.numberIn(row.cells[place], place))
+            cell.text = formatNumber(*number);
+        else
+            cell.fault = number.error().message;
     }
-    const Series before{.point = point, .style = setup.style};
-    if (has(row, Name))
-        setup.style.name = text(row, Name).simplified();
-    if (numbers[Low] || numbers[High]) {
-        const Result<LinearScale> chosen = scale(row, numbers, point);
-        if (!chosen)
-            return chosen.error();
-        setup.style.scale = *chosen;
-    } else if (!text(row, Unit).isEmpty() && text(row, Unit) != point.unit) {
-        return m_reader.errorAt(
-            row, Tr::tr("The unit %1 needs a scale: give low and high too.").arg(text(row, Unit)));
-    } else if (has(row, Low)) {
-        setup.style.scale.reset();
-    }
-
-    const Result<AlarmLimits> chosen =
-        limits(row, numbers, {.point = point, .style = setup.style},
-               limitsAfterScaling(setup.limits, before, setup.style.scale));
-    if (!chosen)
-        return chosen.error();
-    setup.limits = *chosen;
-    return {};
-}
-
-/// `followed` are the point's earlier limits, brought to its new scale.
-Result<AlarmLimits> ListReader::limits(const CsvRow &row, const Numbers &numbers,
-                                       const Series &after, AlarmLimits followed) const
-{
-    const std::optional<LinearScale> &newScale = after.style.scale;
-    AlarmLimits given{.low = numbers[AlarmLow], .high = numbers[AlarmHigh]};
-    bool setsLow = has(row, AlarmLow);
-    bool setsHigh = has(row, AlarmHigh);
-    const QString shownUnit = newScale ? newScale->unit : after.point.unit;
-    const QString unit = text(row, AlarmUnit).isEmpty() ? shownUnit : text(row, AlarmUnit);
-    if (given.hasLevels() && newScale && unit != shownUnit) {
-        // A saved list, to which the scale was added beside the signal's limits.
-        if (unit != newScale->unitTaken(after.point)) {
-            return m_reader.errorAt(row, Tr::tr("The alarm unit %1 is neither the scale's nor the "
-                                                "signal's. Give the limits in one of those.")
-                                             .arg(unit));
-        }
-        given = limitsAfterScaling(given, {.point = {.unit = unit}}, newScale);
-        if (newScale->input.width() * newScale->output.width() < 0)
-            std::swap(setsLow, setsHigh);
-    }
-    followed.low = setsLow ? given.low : followed.low;
-    followed.high = setsHigh ? given.high : followed.high;
-    if (newScale || !followed.hasLevels())
-        followed.unit.reset();
-    else if (given.hasLevels())
-        followed.unit = unit;
-    if (const Status sound = checkLimits(followed); !sound)
-        return m_reader.errorAt(row, sound.error().message);
-    return followed;
-}
-
-Result<LinearScale> ListReader::scale(const CsvRow &row, const Numbers &numbers,
-                                      const Point &point) const
-{
-    const auto range = [&](Column first, Column second) -> std::optional<Range> {
-        const std::optional<double> &low = numbers.at(first);
-        const std::optional<double> &high = numbers.at(second);
-        return low && high && *low != *high ? std::optional(Range{*low, *high}) : std::nullopt;
-    };
-    const bool signalGiven = numbers[SignalLow] || numbers[SignalHigh];
-    const std::optional<Range> input =
-        signalGiven ? range(SignalLow, SignalHigh) : usualSignal(point);
-    const std::optional<Range> output = range(Low, High);
-    if (!output)
-        return m_reader.errorAt(row,
-                                Tr::tr("A scale needs two different numbers for low and high."));
-    if (!input)
-        return m_reader.errorAt(
-            row, Tr::tr("A scale needs two different numbers for signal low and signal high."));
-    // Four figures across the span are what a 12-bit input can tell apart.
-    const double decimals =
-        numbers[Decimals].value_or(3 - std::floor(std::log10(std::abs(output->width()))));
-    LinearScale made{*input, *output, text(row, Unit),
-                     static_cast<int>(std::clamp(decimals, 0.0, 6.0))};
-    made.inputUnit =
-        text(row, SignalUnit).isEmpty() ? made.unitTaken(point) : text(row, SignalUnit);
-    return made;
+    return given;
 }
 
 } // namespace
@@ -213,81 +101,221 @@ CsvFormat channelListFormat()
     return {.isHeader =
                 [](const QStringList &cells) {
                     const bool alone = cells.count(QString()) == cells.size() - 1;
-                    return findColumn(cells, Name)
-                               ? alone || findColumn(cells, Channel) || findColumn(cells, Low)
-                               : findColumn(cells, Channel) && !alone;
+                    const bool named = findColumn(cells, channel::Channel).has_value();
+                    return findColumn(cells, channel::Name)
+                               ? alone || named || findColumn(cells, channel::Low)
+                               : named && !alone;
                 },
             .expectedHeader = u"channel, name, unit, low, high"_s,
             .headerOptional = true};
 }
 
-Result<PointSetups> readChannelList(CsvReader &reader, const std::vector<Point> &points,
-                                    PointSetups setups)
+ChannelList::ChannelList(std::vector<Point> points, PointSetups setups, const QLocale &locale)
+    : m_points(std::make_shared<const std::vector<Point>>(std::move(points))),
+      m_before(std::move(setups)), m_decimalMark(locale.decimalPoint() == u"," ? u',' : u'.')
 {
-    const Result<std::vector<CsvRow>> rows = reader.readAll();
-    if (!rows)
-        return rows.error();
-    if (rows->empty())
+    for (const Point &point : *m_points) {
+        m_rows.push_back(std::make_shared<const channel::Row>(
+            channel::makeRow(point, m_before.value(point.id), {})));
+    }
+}
+
+bool ChannelList::sameCells(const ChannelList &other) const
+{
+    return std::ranges::equal(m_rows, other.m_rows, [](const auto &ours, const auto &theirs) {
+        return ours->texts == theirs->texts && ours->faults == theirs->faults &&
+               ours->setup == theirs->setup;
+    });
+}
+
+std::vector<QPoint> ChannelList::faults() const
+{
+    std::vector<QPoint> cells;
+    for (int index = 0; index < rowCount(); ++index) {
+        for (const auto &[column, fault] : row(index).faults)
+            cells.emplace_back(column, index);
+    }
+    return cells;
+}
+
+Result<PointSetups> ChannelList::setups() const
+{
+    PointSetups all = m_before;
+    for (int index = 0; index < rowCount(); ++index) {
+        const channel::Row &one = row(index);
+        const QString &id = one.texts[channel::Channel];
+        if (!one.faults.empty())
+            return Error{ErrorKind::Invalid, Tr::tr("%1: %2").arg(id, one.faults.begin()->second)};
+        if (one.setup != m_before.value(id))
+            all[id] = one.setup;
+    }
+    return all;
+}
+
+void ChannelList::give(int index, const channel::Given &cells)
+{
+    channel::Given given = row(index).given;
+    // A unit is given for the limits that stand beside it.
+    if (const auto &unit = cells[channel::AlarmUnit]; unit && !unit->text.isEmpty()) {
+        for (const int column : {channel::AlarmLow, channel::AlarmHigh})
+            given.at(column) = cellAt({column, index});
+    }
+    for (int column = channel::Name; column < channel::ColumnCount; ++column) {
+        if (cells.at(column))
+            given.at(column) = cells.at(column);
+    }
+    const Point &point = m_points->at(index);
+    m_rows.at(index) = std::make_shared<const channel::Row>(
+        channel::makeRow(point, m_before.value(point.id), given));
+}
+
+channel::Cell ChannelList::cellAt(QPoint cell) const
+{
+    const channel::Row &one = row(cell.y());
+    return {one.texts.at(cell.x()), one.given.at(cell.x()).value_or(channel::Cell()).fault};
+}
+
+void ChannelList::type(QPoint cell, const QString &text)
+{
+    // The grid shows numbers with a point in any locale.
+    channel::Given cells;
+    cells.at(cell.x()) = channel::readCell(cell.x(), text, QString(m_decimalMark + u'.'));
+    if (text != cellAt(cell).text)
+        give(cell.y(), cells);
+}
+
+void ChannelList::clear(const QRect &cells)
+{
+    channel::Given empty;
+    for (int column = cells.left(); column <= cells.right(); ++column)
+        empty.at(column).emplace();
+    for (int index = cells.top(); index <= cells.bottom(); ++index)
+        give(index, empty);
+}
+
+Status ChannelList::fillDown(QRect cells, Fill fill)
+{
+    if (cells.height() == 1)
+        cells.setTop(cells.top() - 1);
+    if (cells.top() < 0 || cells.right() < channel::Name) {
+        return Error{ErrorKind::Invalid,
+                     Tr::tr("Select a cell together with those below it that are to be filled.")};
+    }
+    channel::Given top;
+    for (int column = cells.left(); column <= cells.right(); ++column)
+        top.at(column) = cellAt({column, cells.top()});
+    const QString tag = top[channel::Name].value_or(channel::Cell()).text;
+    if (fill == Fill::CountUp && !channel::countedUp(tag, 1)) {
+        return Error{ErrorKind::Invalid,
+                     Tr::tr("To count up, start from a name with a number, such as TT-101.")};
+    }
+    for (int step = 1; step < cells.height(); ++step) {
+        if (fill == Fill::CountUp)
+            top[channel::Name] = {channel::countedUp(tag, step).value_or(tag)};
+        give(cells.top() + step, top);
+    }
+    return {};
+}
+
+QString ChannelList::copy(const QRect &cells) const
+{
+    QByteArray text;
+    for (int index = cells.top(); index <= cells.bottom(); ++index) {
+        for (int column = cells.left(); column <= cells.right(); ++column) {
+            channel::Cell cell = cellAt({column, index});
+            text += channel::holdsNumbers(column) && cell.fault.isEmpty()
+                        ? cell.text.replace(u'.', m_decimalMark).toUtf8()
+                        : csvTextCell(cell.text, '\t');
+            text += column < cells.right() ? '\t' : '\n';
+        }
+    }
+    return QString::fromUtf8(text);
+}
+
+Status ChannelList::paste(const QString &text, const QRect &selection)
+{
+    Result<CsvReader> reader = CsvReader::fromText(text, channelListFormat());
+    const bool atChannels = selection.left() == channel::Channel;
+    const bool namesBelowTheTop = selection.top() > 0 && !text.contains(u'\t');
+    if ((reader && isSurelyHeader(reader->header())) || (atChannels && !namesBelowTheTop))
+        return reader ? read(*reader) : reader.error();
+    const Result<std::vector<QStringList>> block = readBlock(text);
+    if (!block)
+        return block.error();
+    return pasteBlock(*block, atChannels ? QRect(channel::Name, selection.top(), 1, 1) : selection);
+}
+
+Status ChannelList::pasteBlock(const std::vector<QStringList> &block, QRect target)
+{
+    const QSize size(static_cast<int>(block.front().size()), static_cast<int>(block.size()));
+    if (target.width() % size.width() != 0 || target.height() % size.height() != 0)
+        target.setSize(size);
+    if (target.bottom() >= rowCount() || target.right() >= channel::ColumnCount) {
+        return Error{ErrorKind::Invalid,
+                     Tr::tr("Nothing was pasted: the block has %1 × %2 cells (rows × columns), and "
+                            "from here there is room for %3 × %4.")
+                         .arg(size.height())
+                         .arg(size.width())
+                         .arg(rowCount() - target.top())
+                         .arg(channel::ColumnCount - target.left())};
+    }
+    for (int y = 0; y < target.height(); ++y) {
+        channel::Given cells;
+        for (int x = 0; x < target.width(); ++x) {
+            const int column = target.left() + x;
+            cells.at(column) = channel::readCell(column, block[y % size.height()][x % size.width()],
+                                                 m_decimalMark);
+        }
+        give(target.top() + y, cells);
+    }
+    return {};
+}
+
+Status ChannelList::read(CsvReader &reader)
+{
+    const Result<std::vector<CsvRow>> table = reader.readAll();
+    if (!table)
+        return table.error();
+    if (table->empty() || m_rows.empty())
         return Error{ErrorKind::Invalid, Tr::tr("The list has no rows.")};
     const bool namesOnly =
         reader.header().isEmpty() &&
-        std::ranges::all_of(*rows, [](const CsvRow &row) { return row.cells.size() == 1; });
-    ListReader list(reader, namesOnly);
+        std::ranges::all_of(*table, [](const CsvRow &line) { return line.cells.size() == 1; });
+    const ListPlaces places = namesOnly ? ListPlaces{std::nullopt, 0} : placesIn(reader.header());
 
-    QSet<QString> seen;
-    for (const CsvRow &row : *rows) {
+    std::map<int, channel::Given> found;
+    for (const CsvRow &line : *table) {
+        const channel::Given cells = cellsOf(reader, line, places);
+        const std::optional<channel::Cell> &id = cells[channel::Channel];
         // With no channel column, the rows are the points in order. An empty row skips one.
-        const auto position =
-            static_cast<std::size_t>(row.line - (namesOnly ? 1 : rows->front().line));
-        const Point *point = position < points.size() ? &points[position] : nullptr;
-        if (list.has(row, Channel))
-            point = findPoint(points, list.text(row, Channel));
-        if (point == nullptr) {
+        qint64 index = line.line - (namesOnly ? 1 : table->front().line);
+        if (id)
+            index = findPoint(*m_points, id->text);
+        if (index >= rowCount()) {
+            const QString name = cells[channel::Name].value_or(channel::Cell()).text;
             return reader.errorAt(
-                row, Tr::tr("This device has no channel for \"%1\". Its channels are %2 to %3.")
-                         .arg(list.text(row, list.has(row, Channel) ? Channel : Name),
-                              points.front().id, points.back().id));
+                line, Tr::tr("This device has no channel for \"%1\". Its channels are %2 to %3.")
+                          .arg(id ? id->text : name, m_points->front().id, m_points->back().id));
         }
-        if (seen.contains(point->id))
-            return reader.errorAt(row, Tr::tr("%1 is given more than once.").arg(point->id));
-        seen << point->id;
-        if (const Status applied = list.apply(row, *point, setups[point->id]); !applied)
-            return applied.error();
+        if (!found.emplace(static_cast<int>(index), cells).second) {
+            return reader.errorAt(
+                line, Tr::tr("%1 is given more than once.").arg(m_points->at(index).id));
+        }
     }
-    return setups;
+    for (const auto &[index, cells] : found)
+        give(index, cells);
+    return {};
 }
 
-QByteArray writeChannelList(const std::vector<Point> &points, const PointSetups &setups)
+QByteArray ChannelList::csv() const
 {
     CsvWriter writer;
-    QStringList cells;
-    for (int column = 0; column < ColumnCount; ++column)
-        cells << spellings(column).first();
-    writer.addRow(cells);
-
-    const auto optional = [](std::optional<double> value) {
-        return value ? formatNumber(*value) : QString();
-    };
-    for (const Point &point : points) {
-        const PointSetup setup = setups[point.id];
-        cells.fill(QString());
-        cells[Channel] = point.id;
-        cells[Name] = setup.style.name;
-        if (const std::optional<LinearScale> &scale = setup.style.scale) {
-            cells[Unit] = scale->unit;
-            cells[Low] = formatNumber(scale->output.low);
-            cells[High] = formatNumber(scale->output.high);
-            cells[SignalLow] = formatNumber(scale->input.low);
-            cells[SignalHigh] = formatNumber(scale->input.high);
-            cells[Decimals] = QString::number(scale->decimals);
-            cells[SignalUnit] = scale->unitTaken(point);
-        }
-        if (setup.limits.hasLevels())
-            cells[AlarmUnit] = limitsUnit({.point = point, .style = setup.style}, setup.limits);
-        cells[AlarmLow] = optional(setup.limits.low);
-        cells[AlarmHigh] = optional(setup.limits.high);
-        writer.addRow(cells);
-    }
+    QStringList header;
+    for (int column = 0; column < channel::ColumnCount; ++column)
+        header << spellings(column).first();
+    writer.addRow(header);
+    for (const auto &one : m_rows)
+        writer.addRow(QStringList(one->texts.begin(), one->texts.end()));
     return writer.bytes();
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/application.h"
 #include "core/base/text.h"
+#include "core/recording/export_columns.h"
 #include "core/recording/recording.h"
 #include "ui/widgets/background_task.h"
 #include "ui/widgets/banner.h"
@@ -15,6 +16,8 @@
 #include <QPushButton>
 #include <QSettings>
 
+#include <algorithm>
+
 namespace lc {
 namespace {
 
@@ -25,6 +28,21 @@ QString exportFolder()
     // The last one may have been on a USB stick.
     const QString last = QSettings().value(folderSetting).toString();
     return QFileInfo(last).isDir() ? last : userFolder(u"Exports"_s);
+}
+
+/// Empty if no device is simulated.
+QString simulatedNotice(const std::vector<Source> &sources)
+{
+    QStringList names;
+    for (const Source &source : sources) {
+        if (source.simulated)
+            names << source.name;
+    }
+    if (names.isEmpty())
+        return {};
+    return std::ranges::all_of(sources, &Source::simulated)
+               ? ExportDialog::tr("These readings are simulated.")
+               : ExportDialog::tr("The readings of %1 are simulated.").arg(names.join(u", "_s));
 }
 
 } // namespace
@@ -45,9 +63,15 @@ ExportDialog::ExportDialog(const QString &recordingPath, const ExportSpans &span
     }
     if (!opened) {
         m_banner->showMessage(Tone::Bad, opened.error().message);
-    } else if (const std::optional<TimeSpan> whole = (*opened)->span()) {
+    } else if ((*opened)->span()) {
         m_recording = std::move(*opened);
-        m_form = new ExportForm(m_recording->sources(), *whole, spans);
+        if (const QString notice = simulatedNotice(m_recording->sources()); !notice.isEmpty()) {
+            QLabel *label = hintLabel(notice);
+            label->setObjectName(u"simulated"_s);
+            setTone(label, Tone::Warning);
+            column->addWidget(label);
+        }
+        m_form = new ExportForm(*m_recording, spans);
         connect(m_form, &ExportForm::changed, this, &ExportDialog::showEstimate);
         column->addWidget(m_form, 1);
         column->addLayout(buildPathRow());
@@ -169,44 +193,57 @@ void ExportDialog::startExport(const ExportOptions &options, const QString &path
     m_banner->clear();
     auto *task = BackgroundTask::run(
         this, tr("Exporting %1…").arg(QFileInfo(path).fileName()),
-        [source = m_recording->path(), options, path](const Progress &progress) -> Result<qint64> {
+        [source = m_recording->path(), options, path](const Progress &progress) -> Result<Outcome> {
             // A recording belongs to the thread that opened it.
             const auto recording = Recording::open(source);
             if (!recording)
                 return recording.error();
-            return exportCsvFile(**recording, options, path, progress);
+            const Result<qint64> rows = exportCsvFile(**recording, options, path, progress);
+            const Result<ExportColumns> columns =
+                rows ? exportColumns(**recording, options) : rows.error();
+            if (!columns)
+                return columns.error();
+            return Outcome{*rows, columns->emptyNames()};
         },
-        [this, path](const Result<qint64> &rows) { showOutcome(rows, path); });
+        [this, path](const Result<Outcome> &outcome) { showOutcome(outcome, path); });
     connect(this, &QDialog::rejected, task, &BackgroundTask::cancel);
 }
 
-void ExportDialog::showOutcome(const Result<qint64> &rows, const QString &path)
+void ExportDialog::showOutcome(const Result<Outcome> &outcome, const QString &path)
 {
     m_busy = false;
-    if (rows.failedWith(ErrorKind::Cancelled)) {
+    if (outcome.failedWith(ErrorKind::Cancelled)) {
         m_banner->showMessage(Tone::Info, tr("The export was cancelled. No file was changed."));
         return;
     }
-    if (!rows) {
-        m_banner->showMessage(Tone::Bad, rows.error().message);
+    if (!outcome) {
+        m_banner->showMessage(Tone::Bad, outcome.error().message);
         return;
     }
     const QFileInfo file(path);
     QSettings().setValue(folderSetting, file.absolutePath());
     m_form->rememberFormat();
-    if (*rows == 0) {
+    const qint64 rows = outcome->rows;
+    if (rows == 0) {
         m_banner->showMessage(Tone::Warning, tr("That span has no readings, so %1 holds only the "
                                                 "header. Choose another span.")
                                                  .arg(file.fileName()));
     } else {
-        m_banner->showMessage(
-            Tone::Good,
-            tr("Exported to %1. Rows: %2.").arg(file.fileName(), locale().toString(*rows)));
+        QStringList said{
+            tr("Exported to %1. Rows: %2.").arg(file.fileName(), locale().toString(rows))};
+        if (rows >= spreadsheetRowLimit)
+            said << tr("That is more than a spreadsheet can open.");
+        if (!outcome->withoutColumn.isEmpty()) {
+            said << Tr::tr("No value, so no column: %1. The status column says why.")
+                        .arg(outcome->withoutColumn);
+        }
+        m_banner->showMessage(rows < spreadsheetRowLimit ? Tone::Good : Tone::Warning,
+                              said.join(u' '));
         m_banner->addButton(tr("Open"), [path] { openWithSystem(path); });
         m_banner->addButton(tr("Show in folder"), [path] { showInFolder(path); });
         m_close->setFocus();
     }
-    emit exported(path, *rows);
+    emit exported(path, rows);
 }
 
 } // namespace lc

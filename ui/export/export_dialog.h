@@ -28,13 +28,18 @@ signals:
     void exported(const QString &path, qint64 rows);
 
 private:
+    struct Outcome {
+        qint64 rows = 0;
+        QString withoutColumn; ///< The points that had no value.
+    };
+
     QLayout *buildPathRow();
     QString chosenPath() const;
     void browse();
     void showEstimate();
     void checkAndExport();
     void startExport(const ExportOptions &options, const QString &path);
-    void showOutcome(const Result<qint64> &rows, const QString &path);
+    void showOutcome(const Result<Outcome> &outcome, const QString &path);
 
     std::unique_ptr<Recording> m_recording;
     ExportForm *m_form = nullptr;

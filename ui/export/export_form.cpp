@@ -1,6 +1,9 @@
 #include "ui/export/export_form.h"
 
 #include "core/base/text.h"
+#include "core/recording/export_columns.h"
+#include "core/recording/recording.h"
+#include "ui/widgets/theme.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -11,9 +14,12 @@
 #include <QPushButton>
 #include <QSettings>
 
+#include <algorithm>
+
 namespace lc {
 namespace {
 
+constexpr const char *layoutSetting = "export/layout";
 constexpr const char *separatorSetting = "export/separator";
 constexpr const char *decimalCommaSetting = "export/decimalComma";
 constexpr const char *timeFormSetting = "export/timeForm";
@@ -34,11 +40,11 @@ void selectSetting(QComboBox &box, const char *setting, int otherwise)
 
 } // namespace
 
-ExportForm::ExportForm(const std::vector<Source> &sources, TimeSpan whole, const ExportSpans &spans,
-                       QWidget *parent)
-    : QWidget(parent), m_whole(whole), m_spans(spans), m_points(named<QListWidget>(u"points"_s)),
-      m_span(named<QComboBox>(u"span"_s)), m_from(named<QDateTimeEdit>(u"from"_s)),
-      m_to(named<QDateTimeEdit>(u"to"_s)), m_average(named<QComboBox>(u"average"_s)),
+ExportForm::ExportForm(const Recording &recording, const ExportSpans &spans, QWidget *parent)
+    : QWidget(parent), m_whole(recording.span().value_or(TimeSpan())), m_spans(spans),
+      m_points(named<QListWidget>(u"points"_s)), m_span(named<QComboBox>(u"span"_s)),
+      m_from(named<QDateTimeEdit>(u"from"_s)), m_to(named<QDateTimeEdit>(u"to"_s)),
+      m_layout(named<QComboBox>(u"layout"_s)), m_average(named<QComboBox>(u"average"_s)),
       m_separator(named<QComboBox>(u"separator"_s)),
       m_decimalComma(named<QCheckBox>(u"decimalComma"_s)),
       m_timeForm(named<QComboBox>(u"timeForm"_s)), m_unscaled(named<QCheckBox>(u"unscaled"_s))
@@ -46,14 +52,14 @@ ExportForm::ExportForm(const std::vector<Source> &sources, TimeSpan whole, const
     auto *row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(18);
-    row->addLayout(buildPoints(sources), 1);
+    row->addLayout(buildPoints(recording), 1);
     auto *form = new QFormLayout;
     form->setSpacing(8);
     row->addLayout(form);
     addSpanRows(*form);
     addFormatRows(*form);
 
-    for (const QComboBox *box : {m_span, m_average, m_separator, m_timeForm})
+    for (const QComboBox *box : {m_span, m_layout, m_average, m_separator, m_timeForm})
         connect(box, &QComboBox::currentIndexChanged, this, &ExportForm::changed);
     for (const QDateTimeEdit *edit : {m_from, m_to})
         connect(edit, &QDateTimeEdit::dateTimeChanged, this, &ExportForm::changed);
@@ -68,7 +74,8 @@ Result<ExportOptions> ExportForm::options() const
                          .separator = static_cast<char>(m_separator->currentData().toInt()),
                          .decimalComma = m_decimalComma->isChecked(),
                          .timeForm = static_cast<TimeForm>(m_timeForm->currentData().toInt()),
-                         .unscaled = m_unscaled->isChecked()};
+                         .unscaled = m_unscaled->isChecked(),
+                         .layout = static_cast<ExportLayout>(m_layout->currentData().toInt())};
     for (int row = 0; row < m_points->count(); ++row) {
         if (m_points->item(row)->checkState() == Qt::Checked)
             chosen.series.push_back(m_keys.at(row));
@@ -83,13 +90,22 @@ Result<ExportOptions> ExportForm::options() const
 void ExportForm::rememberFormat() const
 {
     QSettings settings;
+    settings.setValue(layoutSetting, m_layout->currentData());
     settings.setValue(separatorSetting, m_separator->currentData());
     settings.setValue(decimalCommaSetting, m_decimalComma->isChecked());
     settings.setValue(timeFormSetting, m_timeForm->currentData());
 }
 
-QLayout *ExportForm::buildPoints(const std::vector<Source> &sources)
+QLayout *ExportForm::buildPoints(const Recording &recording)
 {
+    const std::vector<Source> sources = recording.sources();
+    const std::vector<SeriesKey> early = earlyRawSeries(recording);
+    // They go last, so that the list opens on what is wanted.
+    std::vector<std::pair<SeriesKey, QString>> unticked;
+    const auto offer = [this](const SeriesKey &key, const QString &text, Qt::CheckState state) {
+        (new QListWidgetItem(text, m_points))->setCheckState(state);
+        m_keys.push_back(key);
+    };
     for (const Source &source : sources) {
         for (const Series &series : source.series) {
             QString text = series.name();
@@ -97,10 +113,14 @@ QLayout *ExportForm::buildPoints(const std::vector<Source> &sources)
                 text = u"%1 · %2"_s.arg(source.name, text);
             if (!series.unit().isEmpty())
                 text = u"%1 (%2)"_s.arg(text, series.unit());
-            (new QListWidgetItem(text, m_points))->setCheckState(Qt::Checked);
-            m_keys.push_back(series.key());
+            if (std::ranges::count(early, series.key()) > 0)
+                unticked.emplace_back(series.key(), text);
+            else
+                offer(series.key(), text, Qt::Checked);
         }
     }
+    for (const auto &[key, text] : unticked)
+        offer(key, text, Qt::Unchecked);
     auto *label = new QLabel(tr("&Points"));
     label->setBuddy(m_points);
     auto *top = new QHBoxLayout;
@@ -123,6 +143,10 @@ QLayout *ExportForm::buildPoints(const std::vector<Source> &sources)
     column->setSpacing(8);
     column->addLayout(top);
     column->addWidget(m_points);
+    if (!early.empty()) {
+        column->addWidget(hintLabel(tr("The raw counts from before the range was named are at the "
+                                       "end of the list. Tick them to export that time too.")));
+    }
     return column;
 }
 
@@ -144,6 +168,12 @@ void ExportForm::addSpanRows(QFormLayout &form)
     connect(m_span, &QComboBox::currentIndexChanged, this, &ExportForm::showSpan);
     showSpan();
 
+    m_layout->addItem(tr("One row per instant"), static_cast<int>(ExportLayout::PerInstant));
+    m_layout->addItem(tr("One row per reading, all columns"),
+                      static_cast<int>(ExportLayout::PerReading));
+    m_layout->setToolTip(tr("An instant has the devices side by side, says how far apart they were "
+                            "read, and has no column without a value"));
+    selectSetting(*m_layout, layoutSetting, static_cast<int>(ExportLayout::PerInstant));
     m_average->addItem(tr("Every reading"), 0LL);
     for (const qint64 seconds : {1, 10})
         m_average->addItem(tr("Averages over %1 s").arg(seconds), seconds * 1000);
@@ -153,7 +183,8 @@ void ExportForm::addSpanRows(QFormLayout &form)
     form.addRow(tr("&Span"), m_span);
     form.addRow(tr("Fro&m"), m_from);
     form.addRow(tr("&To"), m_to);
-    form.addRow(tr("&Rows"), m_average);
+    form.addRow(tr("La&yout"), m_layout);
+    form.addRow(tr("&Values"), m_average);
     m_unscaled->setText(tr("Si&gnals, without scales"));
     m_unscaled->setToolTip(tr("The values as the device gave them, also those of a broken loop"));
     form.addRow(QString(), m_unscaled);

@@ -25,11 +25,11 @@ class ExportForm : public QWidget
     Q_OBJECT
 
 public:
-    ExportForm(const std::vector<Source> &sources, TimeSpan whole, const ExportSpans &spans,
-               QWidget *parent = nullptr);
+    /// The recording must have readings.
+    ExportForm(const Recording &recording, const ExportSpans &spans, QWidget *parent = nullptr);
 
     Result<ExportOptions> options() const;
-    /// Offers the same separator, decimal mark and time form next time.
+    /// Offers the same layout, separator, decimal mark and time form next time.
     void rememberFormat() const;
 
 signals:
@@ -38,7 +38,7 @@ signals:
 private:
     enum class SpanChoice { All, Visible, BetweenCursors, Custom };
 
-    QLayout *buildPoints(const std::vector<Source> &sources);
+    QLayout *buildPoints(const Recording &recording);
     void addSpanRows(QFormLayout &form);
     void addFormatRows(QFormLayout &form);
     SpanChoice spanChoice() const;
@@ -52,6 +52,7 @@ private:
     QComboBox *m_span;
     QDateTimeEdit *m_from;
     QDateTimeEdit *m_to;
+    QComboBox *m_layout;
     QComboBox *m_average;
     QComboBox *m_separator;
     QCheckBox *m_decimalComma;

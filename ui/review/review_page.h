@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/time.h"
+#include "core/recording/correction.h"
 
 #include <QPointer>
 #include <QWidget>
@@ -17,6 +18,8 @@ namespace lc {
 class BackgroundTask;
 class Banner;
 class CodePageChooser;
+class CorrectedCopy;
+class CorrectionMenu;
 class EventList;
 class Recording;
 class TextFile;
@@ -44,6 +47,8 @@ public:
 
 signals:
     void opened(const QString &path);
+    /// The file has these now, and the page shows them.
+    void corrected(const QString &path, const lc::Corrections &added);
     /// The user closed the recording, and wants the list again.
     void closed();
 
@@ -51,13 +56,17 @@ private:
     void layOut();
     void importCsvFile(const TextFile &file);
     void showRecording(const QString &recordingPath, const QString &shownPath);
+    void showContent(const std::vector<Series> &series);
+    void showSummary();
+    void correct(const Corrections &added);
+    void takeCorrected(CorrectedCopy &copy, const Corrections &added);
     void warnOfDamage();
     void exportSpan(std::optional<TimeSpan> betweenCursors);
 
     QString m_path;
     std::shared_ptr<QTemporaryDir> m_importFolder;
     std::unique_ptr<Recording> m_recording;
-    QPointer<BackgroundTask> m_import;
+    QPointer<BackgroundTask> m_task; ///< An import or a correction.
     bool m_damageShown = false;
     QLabel *m_title;
     QLabel *m_summary;
@@ -66,6 +75,8 @@ private:
     TrendPane *m_pane;
     EventList *m_events;
     CodePageChooser *m_codePage;
+    CorrectionMenu *m_corrections;
+    QPushButton *m_correct;
 };
 
 } // namespace lc

@@ -4,15 +4,18 @@
 
 #include <QDialog>
 
-class QTableWidget;
+#include <functional>
+
+class QLabel;
 
 namespace lc {
 
-class Banner;
+class ChannelGrid;
+class ChannelModel;
 class CodePageChooser;
 class LiveDevice;
 
-/// Takes a device's names, scales and limits from a spreadsheet, and shows them before they apply.
+/// Edits a device's names, scales and limits in a grid. Nothing applies before OK.
 class ChannelListDialog : public QDialog
 {
     Q_OBJECT
@@ -23,18 +26,25 @@ public:
     void paste();
     void importFile(const TextFile &file);
     void accept() override;
+    void reject() override;
 
 private:
-    void take(Result<CsvReader> reader);
+    QLayout *buildTools();
+    QLayout *buildFoot();
+    void edit(const std::function<Status(ChannelList &, const QRect &)> &change);
+    void copy();
+    void clearCells();
     void saveList();
-    void showSetups();
+    void showState();
+    void complain(const QString &text);
 
     LiveDevice &m_device;
-    std::vector<Point> m_points;
-    PointSetups m_setups;
-    QTableWidget *m_table;
-    Banner *m_banner;
+    ChannelModel *m_model;
+    ChannelGrid *m_grid;
+    QLabel *m_remark;
     CodePageChooser *m_codePage;
+    QAction *m_undo = nullptr;
+    QAction *m_redo = nullptr;
 };
 
 } // namespace lc

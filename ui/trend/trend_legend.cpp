@@ -111,14 +111,13 @@ void TrendLegend::buildMenu()
             m_table->selectRow(0);
         edit->setEnabled(current() >= 0);
         only->setEnabled(current() >= 0);
-        edit->setVisible(m_view->isLive());
         reset->setVisible(m_view->isLive());
     });
 }
 
 void TrendLegend::requestEdit(int row)
 {
-    if (m_view->isLive() && row >= 0)
+    if (row >= 0)
         emit editRequested(m_points->seriesAt(row).key());
 }
 

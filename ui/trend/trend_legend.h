@@ -23,6 +23,8 @@ public:
 
     /// Only a live legend has latest values, and points that can be edited.
     void setLive(bool live);
+    /// Negative if there is none.
+    int currentRow() const { return m_table->currentIndex().row(); }
     PointFigures figures() const;
     void showFigures(PointFigures figures);
 

@@ -107,6 +107,18 @@ void TrendPane::addEvent(const Event &added)
         events.erase(events.begin());
 }
 
+std::optional<SeriesKey> TrendPane::currentPoint() const
+{
+    if (const int row = m_legend->currentRow(); row >= 0)
+        return m_points->seriesAt(row).key();
+    const std::vector<Series> all = m_points->series();
+    const auto drawn =
+        std::ranges::find_if(all, [](const Series &one) { return one.style.visible; });
+    if (all.empty())
+        return std::nullopt;
+    return (drawn == all.end() ? all.front() : *drawn).key();
+}
+
 TimeSpan TrendPane::visibleSpan() const
 {
     return m_view->visibleSpan();

@@ -43,6 +43,8 @@ public:
     void setEvents(const std::vector<Event> &events);
     void addEvent(const Event &added);
 
+    /// The point that the user has selected in the table, or else the first that is drawn.
+    std::optional<SeriesKey> currentPoint() const;
     TimeSpan visibleSpan() const;
     /// Nothing unless both cursors are placed.
     std::optional<TimeSpan> cursorSpan() const;

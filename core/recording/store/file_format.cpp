@@ -29,6 +29,42 @@ Range rangeFrom(const QJsonValue &json)
     return {json[0].toDouble(), json[1].toDouble()};
 }
 
+QJsonObject scaleJson(const LinearScale &scale)
+{
+    return {{u"inputUnit"_s, scale.inputUnit ? *scale.inputUnit : QJsonValue()},
+            {u"input"_s, rangeJson(scale.input)},
+            {u"output"_s, rangeJson(scale.output)},
+            {u"unit"_s, scale.unit},
+            {u"decimals"_s, scale.decimals}};
+}
+
+std::optional<LinearScale> scaleFrom(const QJsonValue &json)
+{
+    if (!json.isObject())
+        return std::nullopt;
+    LinearScale scale{rangeFrom(json[u"input"]), rangeFrom(json[u"output"]),
+                      json[u"unit"].toString(), json[u"decimals"].toInt()};
+    if (json[u"inputUnit"].isString())
+        scale.inputUnit = json[u"inputUnit"].toString();
+    return scale;
+}
+
+QJsonObject eventJson(const Event &event)
+{
+    return {{u"time"_s, static_cast<qint64>(event.time.time_since_epoch().count())},
+            {u"kind"_s, static_cast<int>(event.kind)},
+            {u"device"_s, event.device},
+            {u"point"_s, event.point},
+            {u"text"_s, event.text}};
+}
+
+Event eventFrom(const QJsonValue &json)
+{
+    return {Timestamp(Milliseconds(json[u"time"].toInteger())),
+            static_cast<EventKind>(json[u"kind"].toInt()), json[u"device"].toString(),
+            json[u"point"].toString(), json[u"text"].toString()};
+}
+
 QJsonObject seriesJson(const Series &series)
 {
     const Point &point = series.point;
@@ -46,14 +82,8 @@ QJsonObject seriesJson(const Series &series)
         json[u"range"] = rangeJson(*point.range);
     if (point.unasked)
         json[u"unasked"] = true;
-    if (const std::optional<LinearScale> &scale = series.style.scale) {
-        json[u"scale"] =
-            QJsonObject{{u"inputUnit"_s, scale->inputUnit ? *scale->inputUnit : QJsonValue()},
-                        {u"input"_s, rangeJson(scale->input)},
-                        {u"output"_s, rangeJson(scale->output)},
-                        {u"unit"_s, scale->unit},
-                        {u"decimals"_s, scale->decimals}};
-    }
+    if (series.style.scale)
+        json[u"scale"] = scaleJson(*series.style.scale);
     return json;
 }
 
@@ -70,12 +100,7 @@ Series seriesFrom(const QJsonValue &json)
     if (json[u"range"].isArray())
         series.point.range = rangeFrom(json[u"range"]);
     series.point.unasked = json[u"unasked"].toBool();
-    if (const QJsonValue scale = json[u"scale"]; scale.isObject()) {
-        series.style.scale = LinearScale{rangeFrom(scale[u"input"]), rangeFrom(scale[u"output"]),
-                                         scale[u"unit"].toString(), scale[u"decimals"].toInt()};
-        if (scale[u"inputUnit"].isString())
-            series.style.scale->inputUnit = scale[u"inputUnit"].toString();
-    }
+    series.style.scale = scaleFrom(json[u"scale"]);
     return series;
 }
 
@@ -170,19 +195,62 @@ std::optional<Contents> decodeContents(const QByteArray &catalog, const QByteArr
 
 QByteArray encodeEvent(const Event &event)
 {
-    return compactJson({{u"time"_s, static_cast<qint64>(event.time.time_since_epoch().count())},
-                        {u"kind"_s, static_cast<int>(event.kind)},
-                        {u"device"_s, event.device},
-                        {u"point"_s, event.point},
-                        {u"text"_s, event.text}});
+    return compactJson(eventJson(event));
 }
 
 Event decodeEvent(const QByteArray &bytes)
 {
-    const QJsonDocument json = QJsonDocument::fromJson(bytes);
-    return {Timestamp(Milliseconds(json[u"time"].toInteger())),
-            static_cast<EventKind>(json[u"kind"].toInt()), json[u"device"].toString(),
-            json[u"point"].toString(), json[u"text"].toString()};
+    return eventFrom(QJsonDocument::fromJson(bytes).object());
+}
+
+QByteArray encodeCorrections(const Corrections &corrections)
+{
+    QJsonArray all;
+    for (const Correction &correction : corrections) {
+        QJsonObject json{
+            {u"kind"_s, static_cast<int>(correction.kind)},
+            {u"made"_s, static_cast<qint64>(correction.made.time_since_epoch().count())},
+            {u"device"_s, correction.series.device},
+            {u"point"_s, correction.series.point},
+            {u"unit"_s, correction.series.unit},
+            {u"text"_s, correction.text}};
+        if (correction.scale)
+            json[u"scale"] = scaleJson(*correction.scale);
+        if (correction.oldNote)
+            json[u"oldNote"] = eventJson(*correction.oldNote);
+        if (correction.newNote)
+            json[u"newNote"] = eventJson(*correction.newNote);
+        all.append(json);
+    }
+    return compactJson({{u"corrections"_s, all}});
+}
+
+std::optional<Corrections> decodeCorrections(const QByteArray &bytes)
+{
+    const QJsonValue list = QJsonDocument::fromJson(bytes)[u"corrections"];
+    if (!list.isArray())
+        return std::nullopt;
+    const auto note = [](const QJsonValue &json) {
+        return json.isObject() ? std::optional(eventFrom(json)) : std::nullopt;
+    };
+    Corrections corrections;
+    for (const QJsonArray all = list.toArray(); const auto &entry : all) {
+        const QJsonValue json = entry;
+        const int kind = json[u"kind"].toInt(-1);
+        const std::optional<LinearScale> scale = scaleFrom(json[u"scale"]);
+        if (kind < 0 || kind > static_cast<int>(Correction::Kind::Restore) ||
+            (scale && scale->input.width() == 0))
+            return std::nullopt;
+        corrections.push_back(
+            {static_cast<Correction::Kind>(kind),
+             {json[u"device"].toString(), json[u"point"].toString(), json[u"unit"].toString()},
+             json[u"text"].toString(),
+             scale,
+             note(json[u"oldNote"]),
+             note(json[u"newNote"]),
+             Timestamp(Milliseconds(json[u"made"].toInteger()))});
+    }
+    return corrections;
 }
 
 } // namespace lc::lcrec

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/event.h"
+#include "core/recording/correction.h"
 #include "core/recording/pyramid/catalog.h"
 
 #include <QByteArray>
@@ -10,6 +11,9 @@ namespace lc::lcrec {
 
 constexpr int applicationId = 0x4C435243; // "LCRC"
 constexpr int version = 2;
+/// A file takes this one with its first correction, which an older Loopcheck would overlook.
+constexpr int correctedVersion = 3;
+constexpr QStringView correctionsDocument = u"corrections";
 
 /// The rows of the table `meta`.
 constexpr qint64 catalogRow = 1;
@@ -34,5 +38,8 @@ std::optional<Contents> decodeContents(const QByteArray &catalog, const QByteArr
 
 QByteArray encodeEvent(const Event &event);
 Event decodeEvent(const QByteArray &bytes);
+
+QByteArray encodeCorrections(const Corrections &corrections);
+std::optional<Corrections> decodeCorrections(const QByteArray &bytes);
 
 } // namespace lc::lcrec

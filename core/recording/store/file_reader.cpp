@@ -63,9 +63,9 @@ Error readError(const QString &path, const Error &cause)
 
 } // namespace
 
-FileReader::FileReader(QString path, Recovery recovery)
+FileReader::FileReader(QString path, Recovery recovery, int version)
     : m_path(std::move(path)), m_realPath(QFileInfo(m_path).canonicalFilePath()),
-      m_recovery(recovery)
+      m_recovery(recovery), m_version(version)
 {
 }
 
@@ -92,12 +92,12 @@ Result<FileReader> FileReader::open(const QString &path, Recovery recovery)
         return readError(path, header.error());
     if (header->applicationId != lcrec::applicationId)
         return foreignError(path);
-    if (header->version > lcrec::version) {
+    if (header->version > lcrec::correctedVersion) {
         return fileError(
             Tr::tr("The recording %1 was made by a newer Loopcheck. Update Loopcheck to open it."),
             path);
     }
-    return FileReader(path, recovery);
+    return FileReader(path, recovery, header->version);
 }
 
 bool FileReader::isRecording(const QString &path)
@@ -212,6 +212,14 @@ std::optional<QByteArray> FileReader::document(const QString &name)
     const auto rows = select(u"SELECT data FROM documents WHERE id = ?"_s, {name});
     m_damageSeen = m_damageSeen || !rows;
     return rows && !rows->empty() ? checked({name, rows->front().front()}) : std::nullopt;
+}
+
+std::optional<Corrections> FileReader::corrections()
+{
+    if (m_version < lcrec::correctedVersion)
+        return Corrections();
+    return lcrec::decodeCorrections(
+        document(lcrec::correctionsDocument.toString()).value_or(QByteArray()));
 }
 
 } // namespace lc

@@ -29,13 +29,15 @@ public:
     QByteArray page(PageId id);
     std::vector<Event> events(qint64 count);
     std::optional<QByteArray> document(const QString &name);
+    /// Nothing if the file has some that cannot be read.
+    std::optional<Corrections> corrections();
 
     /// Lets go of an unfinished file, so that its writer can finish it; or
     /// finishes it, if the writer is gone. The next read connects again.
     void release();
 
 private:
-    FileReader(QString path, Recovery recovery);
+    FileReader(QString path, Recovery recovery, int version);
     Result<Database::Rows> select(const QString &sql, const QVariantList &values = {});
     std::optional<QByteArray> checked(const QVariantList &row);
     QByteArray joinRecent(PageId id, const Database::Rows &pieces);
@@ -43,6 +45,7 @@ private:
     QString m_path;
     QString m_realPath;
     Recovery m_recovery;
+    int m_version;
     ReadConnection m_connection;
     bool m_damageSeen = false;
 };

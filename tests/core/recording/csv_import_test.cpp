@@ -99,11 +99,10 @@ private slots:
                             "31.03.2026 14:06;1,25E-02\n");
         const Timestamp time = toTimestamp(QDateTime({2026, 3, 31}, {14, 5}));
         const auto recording = imported();
-        QVERIFY(
-            sameReadings(required(allReadings(*recording)),
-                         {{time, {Sample::of(4.5), Sample::of(12)}},
-                          {time, Samples(2, Sample::gap(Quality::Timeout))},
-                          {time + 1min, {Sample::of(0.0125), Sample::gap(Quality::Disabled)}}}));
+        QVERIFY(sameReadings(required(allReadings(*recording)),
+                             {{time, {Sample::of(4.5), Sample::of(12)}},
+                              {time, Samples(2, Sample::gap(Quality::Timeout))},
+                              {time + 1min, {Sample::of(0.0125), Sample::gap(Quality::NoValue)}}}));
         QCOMPARE(recording->sources().at(0).series.at(0).decimals(), 4);
     }
 

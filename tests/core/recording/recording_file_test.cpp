@@ -93,7 +93,7 @@ private slots:
 
     void refusesANewerVersion()
     {
-        tamper(m_path, u"PRAGMA user_version = 3"_s);
+        tamper(m_path, u"PRAGMA user_version = 4"_s);
         tamper(m_path, u"PRAGMA journal_mode = WAL"_s);
         verifyRefused(u"newer");
     }

@@ -45,7 +45,9 @@ class SiteFileTest : public QObject
     static Result<PointSetups> paste(const QString &text, const PointSetups &before = {})
     {
         Result<CsvReader> reader = CsvReader::fromText(text, channelListFormat());
-        return reader ? readChannelList(*reader, channels(), before) : reader.error();
+        ChannelList list(channels(), before);
+        const Status read = reader ? list.read(*reader) : reader.error();
+        return read ? list.setups() : read.error();
     }
 
 private slots:
@@ -120,7 +122,7 @@ private slots:
                      .limits,
                  followed);
 
-        QString saved = QString::fromUtf8(writeChannelList(channels(), before).mid(3));
+        QString saved = QString::fromUtf8(ChannelList(channels(), before).csv().mid(3));
         saved.replace(u"ch0,,,,,"_s, u"ch0,,bar,0,16,"_s);
         QCOMPARE(paste(saved, before)->value(u"ch0"_s).limits, followed);
         QCOMPARE(paste(saved)->value(u"ch0"_s).style.scale->inputUnit, u"mA"_s);
@@ -182,7 +184,7 @@ private slots:
         QCOMPARE(full[u"ch2"_s].style.scale.value().output.high, 1.6);
         QCOMPARE(full[u"ch2"_s].limits.high, 1.25);
         QVERIFY(
-            paste(QString::fromUtf8(writeChannelList(channels(), full).mid(3)))->value(u"ch2"_s) ==
+            paste(QString::fromUtf8(ChannelList(channels(), full).csv().mid(3)))->value(u"ch2"_s) ==
             full[u"ch2"_s]);
 
         LC_VERIFY_CONTAINS(paste(u"channel,name\nch0,a\nch9,b\n"_s).error().message, u"line 3");

@@ -15,6 +15,7 @@
 #include "core/recording/csv_import.h"
 #include "core/recording/pyramid/page.h"
 #include "core/recording/recording.h"
+#include "core/recording/store/file_format.h"
 #include "core/registers/guess.h"
 #include "core/registers/identity.h"
 #include "core/registers/value_search.h"
@@ -50,10 +51,13 @@ const Driver &controller()
 bool csvTables(const QByteArray &bytes)
 {
     const QString path = asFile(bytes);
-    if (Result<CsvReader> reader = CsvReader::open(path, channelListFormat())) {
-        const dam6160::Scaling scaling{dam6160::findRange(u"0-20mA"_s)};
-        std::ignore = readChannelList(*reader, {scaling.point(0), scaling.point(1)}, {});
-    }
+    const dam6160::Scaling scaling{dam6160::findRange(u"0-20mA"_s)};
+    ChannelList list({scaling.point(0), scaling.point(1)}, {});
+    if (Result<CsvReader> reader = CsvReader::open(path, channelListFormat()))
+        std::ignore = list.read(*reader);
+    std::ignore = list.paste(QString::fromUtf8(bytes), {channel::Name, 0, 1, 1});
+    if (list.setups().ok() != list.faults().empty())
+        return false;
     static const auto rules = nhr1340::SegmentRules::of(controller().parameters({{u"dp"_s, 1.0}}));
     std::ignore = nhr1340::importProgram(path, {}, rules);
 
@@ -158,6 +162,16 @@ bool recordingPages(const QByteArray &bytes)
     return true;
 }
 
+bool recordingCorrections(const QByteArray &bytes)
+{
+    const std::optional<Corrections> read = lcrec::decodeCorrections(bytes);
+    if (!read)
+        return true;
+    const Series series{u"dam"_s, {}, {u"ch0"_s, {}, u"mA"_s}};
+    return corrected({{{.id = u"dam"_s, .series = {series}}}}, *read).sources.size() == 1 &&
+           lcrec::decodeCorrections(lcrec::encodeCorrections(*read)) == read;
+}
+
 bool typedTexts(const QByteArray &bytes)
 {
     const QString text = QString::fromUtf8(bytes);
@@ -191,6 +205,7 @@ std::map<std::string, Target> targets()
             {"site", sitesAndBackups},
             {"job", jobFiles},
             {"page", recordingPages},
+            {"corrections", recordingCorrections},
             {"text", typedTexts},
             {"listen", overheardTraffic},
             {"capture", captures},

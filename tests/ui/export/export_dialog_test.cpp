@@ -1,5 +1,6 @@
 #include "ui/export/export_dialog.h"
 
+#include "core/recording/recorder.h"
 #include "tests/support/made_readings.h"
 #include "tests/support/test.h"
 #include "ui/widgets/banner.h"
@@ -9,6 +10,7 @@
 #include <QDateTimeEdit>
 #include <QDir>
 #include <QFile>
+#include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
@@ -139,6 +141,34 @@ private slots:
         LC_VERIFY_CONTAINS(part<Banner>()->text(), u"first 1048576 rows"_s);
         part<QComboBox>(u"average"_s)->setCurrentIndex(1);
         QCOMPARE(part<Banner>()->text(), QString());
+    }
+
+    void offersInstantsWithoutTheEarlyCountsAndSaysWhatIsSimulated()
+    {
+        QVERIFY(QFile::remove(recordingPath()));
+        const auto recorder = Recorder::create(recordingPath());
+        Source source = test::currentInputs(2);
+        source.simulated = true;
+        Source raw = source;
+        for (Series &series : raw.series)
+            series.point = {series.point.id, {}, u"counts"_s};
+        (*recorder)->describe(raw);
+        (*recorder)->append(raw.id, {noon, {Sample::of(819), Sample::of(0)}});
+        (*recorder)->describe(source);
+        (*recorder)->append(raw.id, {noon + 1s, {Sample::of(4), Sample::gap(Quality::Disabled)}});
+        LC_VERIFY_OK((*recorder)->close());
+
+        openDialog();
+        LC_VERIFY_CONTAINS(part<QLabel>(u"simulated"_s)->text(), u"simulated"_s);
+        QCOMPARE(exportWith(),
+                 (QStringList{u"ch0 (mA),status,simulated"_s, u"4.000,ch1: disabled,yes"_s}));
+        LC_VERIFY_CONTAINS(part<Banner>()->text(), u"no column: ch1."_s);
+
+        QVERIFY(QFile::remove(csvPath()));
+        part<QPushButton>(u"all"_s)->click();
+        part<QComboBox>(u"layout"_s)->setCurrentIndex(1);
+        QCOMPARE(exportWith(), (QStringList{u"ch0 (mA),ch1 (mA),ch0 (counts),ch1 (counts),status"_s,
+                                            u",,819,0,"_s, u"4.000,,,,ch1 (mA): disabled"_s}));
     }
 
     void saysWhatIsWrong()

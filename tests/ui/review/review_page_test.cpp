@@ -6,11 +6,14 @@
 #include "tests/support/test.h"
 #include "ui/export/export_dialog.h"
 #include "ui/review/event_list.h"
+#include "ui/review/note_dialog.h"
 #include "ui/review/recordings_page.h"
+#include "ui/trend/point_dialog.h"
 #include "ui/trend/trend_pane.h"
 #include "ui/trend/trend_view.h"
 #include "ui/widgets/banner.h"
 
+#include <QCheckBox>
 #include <QDir>
 #include <QLabel>
 #include <QLineEdit>
@@ -90,6 +93,73 @@ private slots:
         QCOMPARE(page.path(), csv);
         QCOMPARE(page.pane()->visibleSpan(), (TimeSpan{noon + 10s, noon + 20s}));
         QTRY_COMPARE_WITH_TIMEOUT(figure(page, PointTableModel::MeanColumn), u"15.0000"_s, 60'000);
+        QVERIFY(page.pane()->view()->content().simulated);
+
+        emit page.pane()->editRequested(page.pane()->points()->seriesAt(0).key());
+        LC_VERIFY_CONTAINS(bannerOf(page)->text(), u"This is a CSV file"_s);
+    }
+
+    void correctsAPointAndANoteAndKeepsTheView()
+    {
+        const QString path = m_folder.filePath(u"corrected.lcrec"_s);
+        QVERIFY(QFile::copy(m_path, path));
+        ReviewPage page;
+        page.open(path);
+        page.show();
+        const Cursors cursors{noon + 10s, noon + 12s};
+        page.pane()->view()->setCursors(cursors);
+        QSignalSpy corrected(&page, &ReviewPage::corrected);
+
+        emit page.pane()->editRequested(page.pane()->points()->seriesAt(0).key());
+        auto *point = page.findChild<PointDialog *>();
+        point->findChild<QLineEdit *>(u"name"_s)->setText(u"PT-101"_s);
+        point->findChild<QCheckBox *>(u"scaled"_s)->setChecked(true);
+        point->accept();
+        QVERIFY2(corrected.wait(60'000), qPrintable(bannerOf(page)->text()));
+        QVERIFY(page.pane()->view()->cursors() == cursors);
+        QTRY_COMPARE_WITH_TIMEOUT(figure(page, PointTableModel::MeanColumn), u"43.750"_s, 60'000);
+
+        auto *list = page.findChild<EventList *>();
+        list->setCurrentIndex(list->events()->index(2, 0));
+        emit list->doubleClicked(list->currentIndex());
+        auto *note = page.findChild<NoteDialog *>();
+        note->findChild<QLineEdit *>(u"text"_s)->setText(u"Valve shut"_s);
+        note->accept();
+        QVERIFY(corrected.wait(60'000));
+
+        page.open(path);
+        QCOMPARE(figure(page, PointTableModel::NameColumn), u"PT-101"_s);
+        QVERIFY(list->events()->eventAt(3) ==
+                (Event{.time = noon + 700s, .text = u"Valve shut"_s}));
+        LC_VERIFY_CONTAINS(page.findChild<QLabel *>(u"summary"_s)->text(), u"Corrected"_s);
+    }
+
+    void opensWithWhatFitsOfWhatWasTicked()
+    {
+        Source source = test::currentInputs(40);
+        for (int i = 0; i < 10; ++i)
+            source.series[i].point.unit = u"unit %1"_s.arg(i);
+        for (int i = 10; i < 40; ++i)
+            source.series[i].point.kind = PointKind::Fault;
+        source.series[0].style.visible = false;
+        source.series[9].style.name = u"Named"_s;
+        const QString path = m_folder.filePath(u"crowded.lcrec"_s);
+        LC_VERIFY_OK(test::writeRecording(path, source, test::madeReadings(5, 1s, [](int i) {
+                                              Samples samples(40, Sample::of(0));
+                                              samples[1] = Sample::gap(Quality::Disabled);
+                                              samples[30] = Sample::of(i % 2);
+                                              return samples;
+                                          })));
+        ReviewPage page;
+        page.resize(900, 300);
+        page.open(path);
+        QStringList drawn;
+        for (const Series &series : page.pane()->view()->content().series) {
+            if (series.style.visible)
+                drawn << series.name();
+        }
+        QCOMPARE(drawn, (QStringList{u"ch2"_s, u"Named"_s, u"ch30"_s}));
+        LC_VERIFY_CONTAINS(page.findChild<QLabel *>(u"summary"_s)->text(), u"3 of 40"_s);
     }
 
     void aBadFileGetsABannerAndNotTheLastPicture()

@@ -5,7 +5,7 @@
 
 #include "tests/ui/window_driver.h"
 
-#include <QTableWidget>
+#include <QTableView>
 #include <QTemporaryDir>
 
 namespace lc::test {
@@ -32,7 +32,7 @@ private slots:
         dialog.show();
         dialog.importFile(saved("channel,name\nch0,\xbf\xc2\xb5\xb5\n"));
         pick(&dialog, "codePage", u"Korean"_s);
-        QCOMPARE(shown<QTableWidget>(&dialog)->item(0, 1)->text(), u"온도");
+        QCOMPARE(shown<QTableView>(&dialog)->model()->index(0, 1).data().toString(), u"온도");
         dialog.importFile(saved("channel,name\nch0,plain\n"));
         QVERIFY(shown<QComboBox>(&dialog, "codePage") == nullptr);
     }
