@@ -184,6 +184,8 @@ void LoopRunner::save(const Series &series, LoopRun run)
     run.origin = {placeOf(*device), {series.point.unit, series.point.range}};
     editLoopRecord(*device, [&](DeviceRecord &record) {
         ChannelRecord &channel = record.channel(series.point.id);
+        // Even a channel that gives no value has the range at which it is checked.
+        channel.input = run.origin->input;
         run.setup = channel.setup;
         // The other end of a bridge is repeated on its own terms.
         if (!underTest) {

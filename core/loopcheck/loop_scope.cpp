@@ -219,6 +219,12 @@ LoopScopeRecorder::LoopScopeRecorder(Station &station) : m_station(station)
             saveLoopJob(m_station, loopJobOf(m_station));
     });
     connect(&station, &Station::siteChanged, &m_timer, qOverload<>(&QTimer::start));
+    connect(&station, &Station::documentChanged, this, [this](const QString &name) {
+        // Results of version 1 must learn where their devices stand, before anyone edits that.
+        if (name == loopDocument.name &&
+            m_station.document(name)[u"version"] != loopDocument.version)
+            m_timer.start();
+    });
     connect(&station, &Station::cleared, &m_timer, &QTimer::stop);
     connect(&station, &Station::deviceAdded, this, &LoopScopeRecorder::follow);
     for (LiveDevice *device : station.devices())

@@ -188,6 +188,10 @@ void addDeviceFindings(JobVerdict &job, const DeviceVerdict &device)
     if (device.leftOut)
         job.remarks.push_back(
             about(withReason(Tr::tr("Left out of the loop check."), *device.leftOut)));
+    if (!device.leftOut && !device.channels.empty() &&
+        device.count(Standing::NoLoop) == std::ssize(device.channels)) {
+        job.remarks.push_back(about(Tr::tr("Not checked, since it has no known signal inputs.")));
+    }
     if (device.removed)
         job.remarks.push_back(about(Tr::tr("Removed from the site. Its channels still count.")));
     list(job.remarks, Tr::tr("Spares: %1."), stands(Standing::Spare));

@@ -1,10 +1,10 @@
 #include "ui/loopcheck/loop_check_page.h"
 
 #include "core/base/text.h"
+#include "core/loopcheck/loop_document.h"
 #include "core/loopcheck/loop_edits.h"
 #include "core/loopcheck/loop_runner.h"
 #include "core/loopcheck/loop_scope.h"
-#include "core/loopcheck/taken_recording.h"
 #include "core/models/loop_table_model.h"
 #include "core/simulator/calibrator.h"
 #include "core/site/station.h"
@@ -87,7 +87,11 @@ LoopCheckPage::LoopCheckPage(LiveDevice &device, const Demo *demo, AlarmMonitor 
     reload();
 }
 
-LoopCheckPage::~LoopCheckPage() = default;
+LoopCheckPage::~LoopCheckPage()
+{
+    // The runner has its last word after the page's members have gone.
+    disconnect(m_documentWatch);
+}
 
 bool LoopCheckPage::isChecking() const
 {
@@ -131,13 +135,19 @@ void LoopCheckPage::layOut()
 
 void LoopCheckPage::connectParts()
 {
-    connect(&m_device, &LiveDevice::described, this, &LoopCheckPage::reload);
-    connect(&m_device, &LiveDevice::configChanged, this, &LoopCheckPage::reload);
-    connect(&m_device, &LiveDevice::stateChanged, this, &LoopCheckPage::reload);
-    connect(&m_device.station(), &Station::documentChanged, this, [this](const QString &name) {
-        if (name == takenInDocument)
+    // A page that is out of sight catches up when it is shown.
+    const auto refresh = [this] {
+        if (isVisible())
             reload();
-    });
+    };
+    connect(&m_device, &LiveDevice::described, this, refresh);
+    connect(&m_device, &LiveDevice::configChanged, this, refresh);
+    connect(&m_device, &LiveDevice::stateChanged, this, refresh);
+    m_documentWatch = connect(&m_device.station(), &Station::documentChanged, this,
+                              [refresh](const QString &name) {
+                                  if (name == loopDocument.name)
+                                      refresh();
+                              });
     connect(m_channels, &LoopTableModel::modelReset, this, &LoopCheckPage::showState);
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &LoopCheckPage::showState);
@@ -173,7 +183,6 @@ void LoopCheckPage::connectParts()
 /// Whatever the user chooses goes into the job at once.
 void LoopCheckPage::connectEdits()
 {
-    connect(m_menu, &SetAsideMenu::changed, this, &LoopCheckPage::reload);
     connect(m_settings, &LoopSettingsBar::changed, this, [this] {
         const Result<LoopSettings> settings = m_settings->settings();
         if (!settings || !checkLoopSettings(*settings))
@@ -193,7 +202,6 @@ void LoopCheckPage::connectEdits()
         editLoopRecord(m_device, [&](DeviceRecord &record) {
             record.channel(m_commented).comment = text.trimmed();
         });
-        reload();
     });
 }
 
@@ -232,19 +240,14 @@ void LoopCheckPage::advise()
         m_banner->showMessage(Tone::Info,
                               tr("This device is left out of the loop check. Reason: %1")
                                   .arg(m_record.leftOut->reason));
-        m_banner->addButton(tr("Take it back in"), [this] {
-            takeBackIn(m_device);
-            reload();
-        });
+        m_banner->addButton(tr("Take it back in"), [this] { takeBackIn(m_device); });
     } else if (const std::optional<LinkAddress> former = formerPort(m_record)) {
         m_banner->showMessage(Tone::Warning,
                               tr("Results taken on %1 do not count on %2, unless "
                                  "both ports lead to the same wires.")
                                   .arg(former->text(), m_device.config().link.text()));
-        m_banner->addButton(tr("It is the same line"), [this, former] {
-            confirmSameLine(m_device, *former);
-            reload();
-        });
+        m_banner->addButton(tr("It is the same line"),
+                            [this, former] { confirmSameLine(m_device, *former); });
     } else {
         adviseOnPolling();
     }
@@ -313,7 +316,6 @@ void LoopCheckPage::showPrompt()
 
 void LoopCheckPage::showResult(const LoopRun &run)
 {
-    reload();
     // The next prompt beeps once; a second beep tells someone who cannot see the screen to look.
     if (!run.skipped && (run.steps.empty() || run.steps.back().outcome != StepOutcome::Pass ||
                          run.verdict() == Verdict::Bridged))

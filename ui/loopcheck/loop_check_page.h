@@ -75,6 +75,7 @@ private:
     QPushButton *m_take;
     QPushButton *m_skip;
     QPushButton *m_stop;
+    QMetaObject::Connection m_documentWatch;
     DeviceRecord m_record;
     JobVerdict m_verdict;
     QString m_commented; ///< The point whose comment is in its field.

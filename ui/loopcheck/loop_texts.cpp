@@ -54,12 +54,17 @@ QString wholeJobParagraph(const JobVerdict &job, const DeviceVerdict &device)
         others << pattern.arg(other.name, QString::number(passed),
                               QString::number(other.inScope()));
     }
+    QString list = shortList(others);
+    if (std::ranges::any_of(job.devices, [](const DeviceVerdict &other) {
+            return other.removed && other.count(Standing::Passed) < other.inScope();
+        }))
+        list += u'\n' + Tr::tr("Add a removed device again to settle its channels.");
     QString verdict = Tr::tr("The whole job is incomplete.");
     if (job.outcome == JobOutcome::Failed)
         verdict = Tr::tr("The whole job stands as failed.");
     else if (job.outcome == JobOutcome::Passed)
         verdict = Tr::tr("The whole job has passed. Choose Report for a PDF to hand over.");
-    return u"%1\n%2"_s.arg(verdict, shortList(others)).trimmed();
+    return u"%1\n%2"_s.arg(verdict, list).trimmed();
 }
 
 } // namespace

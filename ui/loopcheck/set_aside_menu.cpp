@@ -67,7 +67,6 @@ void askReason(SetAsideMenu *menu, const ReasonQuestion &question,
             return;
         }
         dialog->accept();
-        emit menu->changed();
     });
     openDialog(dialog);
     confirm->setDefault(true);
@@ -111,7 +110,6 @@ void SetAsideMenu::toggleSpares()
 {
     if (m_allSpares) {
         unmarkSpares(m_device, QStringList(m_selected));
-        emit changed();
         return;
     }
     QStringList failed;
@@ -170,7 +168,6 @@ void SetAsideMenu::toggleLeftOut()
 {
     if (m_record.leftOut) {
         takeBackIn(m_device);
-        emit changed();
         return;
     }
     askReason(this,

@@ -20,9 +20,6 @@ public:
     /// `selected` are the ids of the points to act on.
     void offer(const DeviceRecord &record, const QStringList &selected);
 
-signals:
-    void changed();
-
 private:
     void toggleSpares();
     void discard();

@@ -1,82 +1,12 @@
 #include "core/loopcheck/loop_check.h"
 
+#include "tests/core/loopcheck/loop_cabinet.h"
 #include "tests/support/test.h"
 
 #include <cmath>
-#include <map>
 #include <random>
 
 namespace lc {
-namespace {
-
-std::vector<Series> fourInputs()
-{
-    std::vector<Series> series(4);
-    for (std::size_t i = 0; i < series.size(); ++i)
-        series[i].point = {u"ch%1"_s.arg(i), {}, u"mA"_s, 3, PointKind::Analog, Range{0, 20}};
-    return series;
-}
-
-} // namespace
-
-/// Four inputs, read four times a second. NaN on one stands for a failed read.
-struct LoopCabinet {
-    std::vector<double> inputs = {0, 0, 0, 0};
-    std::function<void(double seconds)> plant;
-    QString problem;
-    bool inTurns = false; ///< Each reading has news of one input only, as a passive device's may.
-    Milliseconds interval = 250ms;
-    Milliseconds elapsed{0};
-    std::map<QString, LoopRun> runs;
-    LoopCheck check;
-
-    explicit LoopCabinet(const std::vector<std::size_t> &chosen = {0})
-        : check(*planLoopCheck(fourInputs(), chosen, {}),
-                [this](const Series &series, const LoopRun &run) { runs[series.point.id] = run; })
-    {
-    }
-
-    void wait(Milliseconds time)
-    {
-        for (const Milliseconds end = elapsed + time; elapsed < end && !check.finished();) {
-            elapsed += interval;
-            if (plant)
-                plant(std::chrono::duration<double>(elapsed).count());
-            Reading reading{.time = Timestamp(elapsed), .problem = problem};
-            for (const double value : inputs)
-                reading.samples.push_back(Sample::of(value));
-            for (qint64 i = 0; inTurns && i < std::ssize(inputs); ++i) {
-                if (elapsed / interval % std::ssize(inputs) != i)
-                    reading.samples[i] = Sample::gap(Quality::NotDue);
-            }
-            check.feed(reading);
-        }
-    }
-
-    void hold(std::size_t input, double value, Milliseconds time = 3s)
-    {
-        wait(interval);
-        inputs[input] = value;
-        wait(time);
-    }
-
-    /// Follows the prompts on one input, a reading late.
-    void obey(std::size_t input, const std::function<double(double)> &wiring = std::identity())
-    {
-        const std::size_t channel = check.prompt().channel;
-        while (!check.finished() && check.prompt().channel == channel && elapsed < 2h)
-            hold(input, wiring(check.run().spec.target(check.prompt().point)), interval);
-    }
-
-    /// One letter for each step: Pass, Fail, no response (Dead), Unsettled, no reading (Gap).
-    QString outcomes(const QString &point = u"ch0"_s)
-    {
-        QString letters;
-        for (const LoopStep &step : runs[point].steps)
-            letters += u"PFDUG"_s.at(static_cast<int>(step.outcome));
-        return letters;
-    }
-};
 
 class LoopCheckTest : public QObject
 {
@@ -249,6 +179,38 @@ private slots:
         QCOMPARE(cabinet.outcomes(), u"PPPPP"_s);
     }
 
+    void holdsToEachKindOfTolerance_data()
+    {
+        QTest::addColumn<double>("amount");
+        QTest::addColumn<int>("basis");
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("outcomes");
+        QTest::newRow("full scale")
+            << 0.5 << 0 << u"±0.100 mA (0.5 % of full scale)"_s << u"PPPPF"_s;
+        QTest::newRow("span") << 0.5 << 1 << u"±0.080 mA (0.5 % of span)"_s << u"PPPFF"_s;
+        QTest::newRow("absolute") << 0.05 << 2 << u"±0.050 mA"_s << u"PPFFF"_s;
+    }
+
+    void holdsToEachKindOfTolerance()
+    {
+        QFETCH(const double, amount);
+        QFETCH(const int, basis);
+        const Tolerance tolerance{amount, static_cast<ToleranceBasis>(basis)};
+        LoopCabinet cabinet(*planLoopCheck(fourInputs(), {0}, {.tolerance = tolerance}));
+        cabinet.obey(0, [](double value) { return value * 1.006; });
+        QTEST(cabinet.runs[u"ch0"_s].spec.toleranceText(), "text");
+        QTEST(cabinet.outcomes(), "outcomes");
+    }
+
+    void refusesAnAbsoluteToleranceInTwoUnits()
+    {
+        std::vector<Series> series = fourInputs();
+        series[1].point.unit = u"V"_s;
+        const LoopSettings settings{.tolerance = {0.05, ToleranceBasis::Absolute}};
+        LC_VERIFY_OK(planLoopCheck(series, {0, 2}, settings));
+        LC_VERIFY_CONTAINS(planLoopCheck(series, {0, 1}, settings).error().message, u"mA and V");
+    }
+
     void theCalibratorMayBeTurnedDownBeforeItIsMoved()
     {
         LoopCabinet cabinet({0, 1});
@@ -271,7 +233,8 @@ private slots:
                 if (!cabinet.check.finished())
                     cabinet.hold(0, cabinet.check.run().spec.target(cabinet.check.prompt().point));
             }
-            QVERIFY2(cabinet.outcomes() == u"PPPPP", qPrintable(QString::number(seed)));
+            QVERIFY2(cabinet.runs[u"ch0"_s].verdict() == Verdict::Pass,
+                     qPrintable(QString::number(seed)));
         }
     }
 

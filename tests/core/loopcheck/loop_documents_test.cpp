@@ -1,5 +1,6 @@
 #include "core/loopcheck/job_record.h"
 #include "core/loopcheck/loop_document.h"
+#include "core/loopcheck/loop_scope.h"
 #include "core/loopcheck/loop_verdict.h"
 #include "core/loopcheck/report_content.h"
 #include "core/recording/recorder.h"
@@ -48,6 +49,41 @@ private slots:
         LC_VERIFY_OK(job);
         QCOMPARE(job->devices.at(0).quality.value_or(LineQuality()).meanResponse(), 52ms);
         QCOMPARE(jobToJson(*job)[u"devices"], sampleDocument(u"job-v1.json"_s)[u"devices"]);
+    }
+
+    void readsAndWritesVersion2()
+    {
+        const QJsonObject sample = sampleDocument(u"loop-check-v2.json"_s);
+        const Result<LoopJob> job = loopJobOf(sample, {});
+        LC_VERIFY_OK(job);
+        QCOMPARE(loopJobToJson(*job), sample);
+        const JobVerdict verdict = judgeJob(*job);
+        QCOMPARE(verdict.countsText(),
+                 u"Channels in scope: 2. Passed: 1. Failed: 1. Still to check: 0."_s);
+        const ChannelVerdict &flow = verdict.devices.at(0).channels.at(0);
+        QCOMPARE(flow.asFound->origin->text(), u"DAM-6160, COM3, address 2, 0–20 mA"_s);
+        QCOMPARE(flow.asFound->setup.scale->apply(20), 120.0);
+        QCOMPARE(flow.asFound->setup.limits.high, 100.0);
+        QCOMPARE(flow.asFound->spec.tolerance(), 0.04);
+        QCOMPARE(flow.discarded.at(0).discarded->reason, u"Leads on ch3"_s);
+        QCOMPARE(verdict.faults.at(0).text,
+                 u"The input is bridged with Cabinet B, ch0: one signal arrived on both."_s);
+    }
+
+    void takesTheScopeOfVersion1FromTheRecording()
+    {
+        Source source{u"device1"_s, u"Cabinet A"_s, u"DAM-6160"_s};
+        for (const QString &unit : {u"counts"_s, u"mA"_s, u"V"_s}) {
+            for (const QString &id : {u"ch2"_s, u"ch3"_s})
+                source.series.push_back({source.id, source.name, {.id = id, .unit = unit}});
+        }
+        const Result<LoopJob> job = loopJobOf(sampleDocument(u"loop-check-v1.json"_s), {source});
+        LC_VERIFY_OK(job);
+        const JobVerdict verdict = judgeJob(*job);
+        QCOMPARE(verdict.countsText(),
+                 u"Channels in scope: 3. Passed: 0. Failed: 2. Still to check: 1."_s);
+        QCOMPARE(verdict.remarks.at(0).text,
+                 u"The line and address were not recorded with the results of: ch2, ch4."_s);
     }
 
     void refusesNewerAndDamagedResults()

@@ -11,6 +11,8 @@
 #include "core/devices/nhr1340/program_csv.h"
 #include "core/jobs/job_file.h"
 #include "core/listen/capture.h"
+#include "core/loopcheck/loop_document.h"
+#include "core/loopcheck/loop_verdict.h"
 #include "core/parameters/backup.h"
 #include "core/recording/csv_import.h"
 #include "core/recording/pyramid/page.h"
@@ -24,6 +26,7 @@
 #include "core/site/site_file.h"
 
 #include <QFile>
+#include <QJsonDocument>
 #include <QTemporaryDir>
 #include <QtEndian>
 
@@ -145,6 +148,17 @@ bool jobFiles(const QByteArray &bytes)
            again->site.devices.size() == job->site.devices.size();
 }
 
+bool loopDocuments(const QByteArray &bytes)
+{
+    const Result<LoopJob> job = loopJobFromJson(QJsonDocument::fromJson(bytes).object());
+    if (!job)
+        return !job.error().message.isEmpty();
+    const JobVerdict verdict = judgeJob(*job);
+    const Result<LoopJob> again = loopJobFromJson(loopJobToJson(*job));
+    return again && judgeJob(*again).countsText() == verdict.countsText() &&
+           (verdict.outcome != JobOutcome::Passed || verdict.missing.empty());
+}
+
 bool recordingPages(const QByteArray &bytes)
 {
     if (const std::optional<ReadingPage> page = ReadingPage::decode(bytes);
@@ -204,6 +218,7 @@ std::map<std::string, Target> targets()
             {"map", registerMaps},
             {"site", sitesAndBackups},
             {"job", jobFiles},
+            {"loops", loopDocuments},
             {"page", recordingPages},
             {"corrections", recordingCorrections},
             {"text", typedTexts},
