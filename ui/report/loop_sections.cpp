@@ -211,7 +211,7 @@ void addChannel(Table &table, const ReportContent &content, const DeviceVerdict 
 
 Table summaryOf(const ReportContent &content, const DeviceVerdict &device)
 {
-    Table table{{28, 15, 15, 42},
+    Table table{{26, 14, 14, 46},
                 {{titleOfDevice(content, device)},
                  {Tr::tr("As found")},
                  {Tr::tr("As left")},

@@ -164,9 +164,14 @@ Status ReportDialog::keepTyped()
     const Result<JobDetails> details = m_details->details();
     if (!details)
         return details.error();
+    // A past job may be a colleague's, whose name and company are not this user's.
+    const bool retyped = m_details->info().technician != m_content.info.technician ||
+                         details->company != m_content.details.company ||
+                         details->logo != m_content.details.logo;
     m_content.info = m_details->info();
     m_content.details = *details;
-    rememberPeople(m_content.info.technician, *details);
+    if (m_station || retyped)
+        rememberPeople(m_content.info.technician, *details);
     if (m_station) {
         rememberCalibrator(*details);
         m_station->setInfo(m_content.info);

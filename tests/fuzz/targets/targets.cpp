@@ -11,6 +11,7 @@
 #include "core/devices/nhr1340/program_csv.h"
 #include "core/jobs/job_file.h"
 #include "core/listen/capture.h"
+#include "core/loopcheck/job_details.h"
 #include "core/loopcheck/loop_document.h"
 #include "core/loopcheck/loop_verdict.h"
 #include "core/parameters/backup.h"
@@ -199,7 +200,9 @@ bool typedTexts(const QByteArray &bytes)
     std::ignore = dam6160::parseChannelRanges(text);
     const Parameter number{.decimals = 1, .range = {-199.9, 999.9}};
     const Result<ParameterValue> value = number.parse(text);
-    return (!ip || dam_e3000::parseIpv4(dam_e3000::ipv4Text(*ip)) == ip) &&
+    const Result<QDate> day = parseDay(text);
+    return (!day || *parseDay(day->toString(Qt::ISODate)) == *day) &&
+           (!ip || dam_e3000::parseIpv4(dam_e3000::ipv4Text(*ip)) == ip) &&
            (!hosts || (hosts->size() > 0 && hosts->size() <= AddressRange::maxSize)) &&
            (!request || !request->meaning().isEmpty()) &&
            (!mask || *dam6160::parseChannels(dam6160::channelsText(*mask)) == *mask) &&

@@ -1,11 +1,13 @@
 #include "core/loopcheck/job_record.h"
 #include "core/loopcheck/loop_scope.h"
+#include "core/recording/recorder.h"
 #include "core/site/station.h"
 #include "tests/support/made_job.h"
 #include "tests/support/pdf_text.h"
 #include "tests/support/test.h"
 #include "ui/report/details_form.h"
 #include "ui/report/logo.h"
+#include "ui/report/report_defaults.h"
 #include "ui/report/report_dialog.h"
 #include "ui/widgets/background_task.h"
 #include "ui/widgets/banner.h"
@@ -100,6 +102,23 @@ private slots:
         QVERIFY(bytesOfFile(pdf).contains("/Width 40\n") &&
                 bytesOfFile(pdf).contains("/Width 1720\n"));
         QCOMPARE(bytesOfFile(path), before);
+    }
+
+    void keepsTheUsersDefaultsAfterAColleaguesJob()
+    {
+        rememberPeople(u"Day shift"_s, {.company = u"Instrument services"_s});
+        const QString path = m_folder.filePath(u"colleague.lcrec"_s);
+        const auto recorder = Recorder::create(path);
+        LC_VERIFY_OK(recorder);
+        (*recorder)->putDocument(u"job"_s,
+                                 jobToJson({{{}, u"Night shift"_s}, {}, {.company = u"Others"_s}}));
+        LC_VERIFY_OK((*recorder)->close());
+        ReportDialog dialog(path);
+        const QSignalSpy written(&dialog, &ReportDialog::written);
+        pressInReport(dialog, u"make"_s);
+        QTRY_VERIFY_WITH_TIMEOUT(!written.isEmpty(), 60'000);
+        QCOMPARE(usualTechnician(), u"Day shift"_s);
+        QCOMPARE(usualDetails().company, u"Instrument services"_s);
     }
 
     void exportsTheResults()
