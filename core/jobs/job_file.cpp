@@ -67,6 +67,11 @@ bool JobFile::hasWork() const
            documents.contains(writesDocument.toString()) || std::ranges::any_of(events, isWork);
 }
 
+bool JobFile::isRehearsal() const
+{
+    return demo && std::ranges::all_of(site.devices, &DeviceConfig::simulated);
+}
+
 QString JobFile::title() const
 {
     if (!site.info.name.isEmpty())

@@ -34,6 +34,8 @@ struct JobFile {
 
     /// Whether it has a loop check, a write or a note.
     bool hasWork() const;
+    /// Whether it is a demo to which no real device has been added.
+    bool isRehearsal() const;
     /// The site's name, or else the best that tells this job from others.
     QString title() const;
     bool operator==(const JobFile &) const = default;

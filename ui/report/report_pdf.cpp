@@ -3,6 +3,7 @@
 #include "core/base/application.h"
 #include "core/base/text.h"
 #include "core/base/whole_file.h"
+#include "core/loopcheck/taken_recording.h"
 #include "core/recording/joined_history.h"
 #include "core/recording/recording.h"
 #include "ui/report/logo.h"
@@ -33,7 +34,7 @@ JoinedHistory openRecordings(ReportContent &content)
                 content.doubts << shortfall;
             if ((*opened)->damageSeen())
                 content.doubts << Tr::tr("Part of the recording %1 is damaged.").arg(name);
-            history.add(std::move(*opened));
+            history.add(underJobsIds(std::move(*opened), content.takenIn));
         } else {
             content.doubts
                 << Tr::tr("The trend lacks the recording %1, which cannot be opened.").arg(name);

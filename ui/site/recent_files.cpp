@@ -57,7 +57,10 @@ void rememberSite(const QString &path)
 
 void rememberJob(const QString &path, bool demo)
 {
-    putFirstUnder(recentJobsKey, path, demo ? QSettings().value(demoJobKey).toString() : QString());
+    const QString lastDemo = demo ? QSettings().value(demoJobKey).toString() : QString();
+    const Result<JobFile> last =
+        lastDemo.isEmpty() ? Result<JobFile>(JobFile()) : loadJobFile(lastDemo);
+    putFirstUnder(recentJobsKey, path, last && last->isRehearsal() ? lastDemo : QString());
     if (demo)
         QSettings().setValue(demoJobKey, path);
 }

@@ -27,9 +27,9 @@ SiteChoice askWhichSetup(const JobFile &job, const QString &path, QWidget *paren
 {
     QMessageBox question(
         QMessageBox::Question, SiteFiles::tr("This site has a job"),
-        SiteFiles::tr("The job begun on %1 has results, writes or notes, and its "
-                      "devices are set up otherwise than in %2. With which set-up "
-                      "shall the job go on?")
+        SiteFiles::tr("This site has a job with results, writes or notes, begun on %1. The job's "
+                      "devices, names or scales may differ from those in %2.\n\nWith which set-up "
+                      "do you want to continue it?")
             .arg(toLocalTime(job.began).toString(u"yyyy-MM-dd HH:mm"), QFileInfo(path).fileName()),
         QMessageBox::Cancel, parent);
     question.setTextFormat(Qt::PlainText);
@@ -41,8 +41,8 @@ SiteChoice askWhichSetup(const JobFile &job, const QString &path, QWidget *paren
         return button;
     };
     question.setDefaultButton(
-        offer(SiteChoice::JobsSetup, u"jobsSetup"_s, SiteFiles::tr("The &job's")));
-    offer(SiteChoice::FilesSetup, u"filesSetup"_s, SiteFiles::tr("The &file's"));
+        offer(SiteChoice::JobsSetup, u"jobsSetup"_s, SiteFiles::tr("The &job's set-up")));
+    offer(SiteChoice::FilesSetup, u"filesSetup"_s, SiteFiles::tr("The &file's set-up"));
     offer(SiteChoice::NewJob, u"newJob"_s, SiteFiles::tr("Start a &new job"));
     question.exec();
     const auto chosen = choices.find(question.clickedButton());
@@ -191,6 +191,9 @@ void SiteFiles::openJob(const QString &path)
     withPorts(claimed->job.site, [this, taken = *claimed](const Site &chosen) {
         if (const Status opened = m_workspace.continueJob(taken, chosen); !opened)
             emit failed(opened.error().message);
+        else if (chosen.devices.empty())
+            emit succeeded(
+                tr("The job is open. It has no devices yet: add one, or make its report."));
     });
 }
 

@@ -19,7 +19,7 @@ void SiteFiles::startNewJob()
 {
     askFirst(m_window,
              tr("The new job has this site's devices, names, scales and limits, and no results, "
-                "writes or notes. The job so far stays under File, Recent jobs."),
+                "writes or notes. The job so far is kept, and can be opened again."),
              tr("Start a new job"), [this] {
                  if (!mayStop() || !mayCloseRecording(m_workspace, m_window))
                      return;

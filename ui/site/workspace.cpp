@@ -150,7 +150,7 @@ void Workspace::remember(const JobFile &saved)
         rememberJobOfSite(saved.origin.path, m_jobPath);
     }
     // A look around the demo is nothing to come back to.
-    if (!m_jobRemembered && (!saved.demo || saved.hasWork())) {
+    if (!m_jobRemembered && (!saved.isRehearsal() || saved.hasWork())) {
         m_jobRemembered = true;
         rememberJob(m_jobPath, saved.demo);
     }

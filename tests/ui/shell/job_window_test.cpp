@@ -189,6 +189,13 @@ private slots:
         QCOMPARE(recentJobs(), QStringList({demo, real}));
         QVERIFY(!loadJobFile(real)->hasWork());
         QCOMPARE(loadJobFile(real)->site.devices.size(), 1U);
+
+        // A real device that was added to a demo must not go with the next rehearsal.
+        LC_VERIFY_OK(host.workspace().connectDevice(loadJobFile(real)->site.devices.front()));
+        const QString mixed = host.workspace().job().path();
+        host.workspace().startDemo();
+        host.workspace().station().log(EventKind::Note, u"Rehearsal"_s);
+        QCOMPARE(recentJobs().mid(1), QStringList({mixed, real}));
     }
 
     void copiesTheJobAndFindsItsRecordings()
