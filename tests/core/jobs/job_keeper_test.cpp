@@ -1,6 +1,7 @@
 #include "core/base/whole_file.h"
 #include "core/jobs/job_copy.h"
 #include "core/loopcheck/report_content.h"
+#include "core/recording/corrected_copy.h"
 #include "core/recording/recording.h"
 
 #include "tests/core/jobs/job_bench.h"
@@ -139,6 +140,26 @@ private slots:
             QCOMPARE(part->notes.size(), 1U);
             QCOMPARE(part->doubts.filter(u"a job that has several"_s).size(), run > 1 ? 1 : 0);
         }
+    }
+
+    void theReportFollowsANoteThatWasCorrectedInARecording()
+    {
+        const ScratchHome home;
+        JobBench bench;
+        bench.station.log(EventKind::Note, u"Vlave shut"_s);
+        const Event typed = bench.station.events().back();
+        Event mended = typed;
+        mended.text = u"Valve shut"_s;
+        const QString first = bench.station.recorder()->path();
+        LC_VERIFY_OK(bench.station.startNewRecording());
+        const auto notesAfter = [&](const Correction &correction) {
+            const auto copy = CorrectedCopy::prepare(first, {correction});
+            return copy && (*copy)->replaceOriginal() ? gatherReport(bench.station).notes
+                                                      : std::vector<Event>();
+        };
+        QCOMPARE(notesAfter({.kind = Correction::Kind::Note, .oldNote = typed, .newNote = mended}),
+                 std::vector{mended});
+        QCOMPARE(notesAfter({.kind = Correction::Kind::Restore}), std::vector{typed});
     }
 
     void neverGivesARemovedDevicesIdToAnother()
