@@ -194,14 +194,15 @@ void LoopRunner::save(const Series &series, LoopRun run)
             if (own && own->span.width() != 0)
                 run.spec = *own;
         }
-        const std::size_t place = underTest && m_growing ? *m_growing : channel.runs.size();
-        channel.runs.resize(std::max(channel.runs.size(), place + 1));
-        channel.runs[place] = run;
-        if (underTest)
-            m_growing = last ? std::nullopt : std::optional(place);
+        std::erase_if(channel.runs, [&](const LoopRun &old) {
+            return underTest && !old.steps.empty() && old.steps.front().time == m_growing;
+        });
+        channel.runs.push_back(run);
         if (underTest && run.isOver())
             channel.ticked.reset();
     });
+    if (underTest)
+        m_growing = last ? std::nullopt : std::optional(run.steps.front().time);
     if (last) {
         const QString finding = run.skipped && run.failed()
                                     ? tr("%1 Its other points were skipped.").arg(run.finding())

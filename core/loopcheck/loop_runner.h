@@ -54,8 +54,8 @@ private:
     QPointer<QObject> m_turn;
     DevicePlace m_place;
     LoopSettings m_settings;
-    /// Where the run that is still growing is kept, among its channel's.
-    std::optional<std::size_t> m_growing;
+    /// When the run that is still growing had its first result, which tells it from the others.
+    std::optional<Timestamp> m_growing;
     QString m_shelved;
 };
 

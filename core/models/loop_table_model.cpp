@@ -42,7 +42,8 @@ void LoopTableModel::setDevice(const DeviceRecord &record, const std::vector<Ser
             if (!run.discarded && belongsHere(run, record, channel))
                 row.newest = run;
         }
-        units.insert(channel.input.unit);
+        if (verdict.standing != Standing::NoLoop)
+            units.insert(channel.input.unit);
         rows.push_back(std::move(row));
     }
     const auto pointOf = [](const Row &row) { return row.verdict.point; };
@@ -138,7 +139,9 @@ QVariant LoopTableModel::data(const QModelIndex &index, int role) const
         return cellAt(row, index.column()).detail;
     case Qt::ToolTipRole: {
         const QString detail = cellAt(row, index.column()).detail;
-        return detail.isEmpty() ? detail : u"<p>%1</p>"_s.arg(detail.toHtmlEscaped());
+        return detail.isEmpty()
+                   ? detail
+                   : u"<p>%1</p>"_s.arg(detail.toHtmlEscaped().replace(u'\n', u"<br>"_s));
     }
     case MarkRole:
         return QVariant::fromValue(cellAt(row, index.column()).mark);
@@ -272,9 +275,15 @@ LoopTableModel::Cell LoopTableModel::pointCell(const Row &row, std::size_t point
 
 LoopTableModel::Cell LoopTableModel::worstCell(const Row &row) const
 {
-    if (const LoopRun *run = shownRun(row))
-        return stepCell(*run, run->worstStep());
-    return row.verdict.point == m_askedId ? Cell{u"…"_s, {}, Mark::Asked} : Cell();
+    const LoopRun *run = shownRun(row);
+    if (!run)
+        return row.verdict.point == m_askedId ? Cell{u"…"_s, {}, Mark::Asked} : Cell();
+    Cell worst = stepCell(*run, run->worstStep());
+    QStringList details;
+    for (std::size_t step = 0; step < run->steps.size(); ++step)
+        details << stepCell(*run, step).detail;
+    worst.detail = details.join(u'\n');
+    return worst;
 }
 
 LoopTableModel::Cell LoopTableModel::stepCell(const LoopRun &run, std::size_t step) const

@@ -74,7 +74,7 @@ private:
     void announce();
 
     std::vector<Row> m_rows;
-    std::optional<QString> m_unit; ///< If all rows have the same.
+    std::optional<QString> m_unit; ///< If all loops have the same.
     LoopSettings m_settings;
     bool m_compact = false;
     QString m_askedId;

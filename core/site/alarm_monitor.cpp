@@ -124,12 +124,8 @@ void AlarmMonitor::shelve(const LiveDevice &device, const QString &point)
         source.series, [&](const Series &one) { return one.point.id == point; });
     if (series == source.series.end() || isShelved(source.id, point))
         return;
-    const Alarm notice{source.id,
-                       point,
-                       u"%1, %2"_s.arg(source.name, series->name()),
-                       tr("under loop check"),
-                       utcNow(),
-                       false,
+    const Alarm notice{source.id,          point,    u"%1, %2"_s.arg(source.name, series->name()),
+                       tr("loop check"),   utcNow(), false,
                        AlarmState::Shelved};
     m_shelved[{source.id, point}] = notice;
     if (limits.hasLevels() || limits.watchLoop) {

@@ -77,7 +77,9 @@ LoopCheckPage::LoopCheckPage(LiveDevice &device, const Demo *demo, AlarmMonitor 
       m_start(pageButton(u"start"_s, tr("&Start the check"))),
       m_take(pageButton(u"take"_s, tr("Take no&w"),
                         tr("Take the steady reading without waiting any longer"))),
-      m_skip(pageButton(u"skip"_s, tr("Sk&ip channel"))), m_stop(pageButton(u"stop"_s, tr("&Stop")))
+      m_skip(
+          pageButton(u"skip"_s, tr("Sk&ip"), tr("Go on to the next channel. This one stays due."))),
+      m_stop(pageButton(u"stop"_s, tr("&Stop")))
 {
     layOut();
     connectParts();
@@ -89,8 +91,9 @@ LoopCheckPage::LoopCheckPage(LiveDevice &device, const Demo *demo, AlarmMonitor 
 
 LoopCheckPage::~LoopCheckPage()
 {
-    // The runner has its last word after the page's members have gone.
+    // The runner and the field have their last word after the page's members have gone.
     disconnect(m_documentWatch);
+    m_comment->disconnect(this);
 }
 
 bool LoopCheckPage::isChecking() const
@@ -117,8 +120,11 @@ void LoopCheckPage::layOut()
         tableButtons->addWidget(button);
     tableButtons->addStretch();
     auto *checkButtons = new QHBoxLayout;
-    for (QPushButton *button : {m_start, m_report, m_take, m_skip, m_stop})
+    for (QPushButton *button : {m_start, m_report, m_take, m_skip, m_stop}) {
+        // They share the panel's width, so that the table stands still as they come and go.
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         checkButtons->addWidget(button);
+    }
 
     auto *grid = new QGridLayout;
     grid->addWidget(m_table, 0, 0);
@@ -198,11 +204,33 @@ void LoopCheckPage::connectEdits()
                         record.channel(point).ticked = ticked;
                 });
             });
-    connect(m_comment, &QLineEdit::textEdited, this, [this](const QString &text) {
-        editLoopRecord(m_device, [&](DeviceRecord &record) {
-            record.channel(m_commented).comment = text.trimmed();
-        });
+    m_typing.setSingleShot(true);
+    m_typing.callOnTimeout(this, &LoopCheckPage::saveComment);
+    connect(m_comment, &QLineEdit::textEdited, this, [this] {
+        if (!m_typing.isActive())
+            m_typing.start(500ms);
     });
+    connect(m_comment, &QLineEdit::editingFinished, this, [this] {
+        if (m_typing.isActive())
+            saveComment();
+    });
+}
+
+void LoopCheckPage::saveComment()
+{
+    m_typing.stop();
+    if (!m_device.station().device(m_device.config().id))
+        return;
+    editLoopRecord(m_device, [this](DeviceRecord &record) {
+        record.channel(m_commented).comment = m_comment->text().trimmed();
+    });
+}
+
+void LoopCheckPage::hideEvent(QHideEvent *event)
+{
+    if (m_typing.isActive())
+        saveComment();
+    QWidget::hideEvent(event);
 }
 
 void LoopCheckPage::showEvent(QShowEvent *event)
@@ -345,6 +373,8 @@ QList<int> LoopCheckPage::selectedRows() const
 
 void LoopCheckPage::showState()
 {
+    if (m_typing.isActive())
+        saveComment();
     const bool checking = isChecking();
     const QList<int> rows = checking ? QList<int>() : selectedRows();
     QStringList points;

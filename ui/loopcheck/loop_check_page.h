@@ -2,6 +2,7 @@
 
 #include "core/loopcheck/loop_verdict.h"
 
+#include <QTimer>
 #include <QWidget>
 
 #include <memory>
@@ -40,12 +41,14 @@ public:
     bool isChecking() const;
 
 protected:
+    void hideEvent(QHideEvent *event) override;
     void showEvent(QShowEvent *event) override;
 
 private:
     void layOut();
     void connectParts();
     void connectEdits();
+    void saveComment();
     void reload();
     void advise();
     void adviseOnPolling();
@@ -79,6 +82,7 @@ private:
     DeviceRecord m_record;
     JobVerdict m_verdict;
     QString m_commented; ///< The point whose comment is in its field.
+    QTimer m_typing;     ///< Runs while that comment is not saved.
     std::unique_ptr<Calibrator> m_calibrator;
     QStringList m_mended; ///< The points whose simulated faults this check finds mended.
 };

@@ -29,7 +29,7 @@ inline EventLook lookOf(EventKind kind)
     case EventKind::Setup:
         return {"settings", Tone::Neutral};
     case EventKind::LoopCheck:
-        return {"loopcheck", Tone::Info};
+        return {"check", Tone::Info};
     }
     return {};
 }

@@ -248,7 +248,7 @@ private slots:
         QVERIFY(rig.begin({8, 9}, {}));
         QCOMPARE(standingAlarms(), u"ch9"_s);
         QCOMPARE(rig.alarms.alarmFor({id, u"ch8"_s, u"mA"_s})->fullText(),
-                 u"Shelved – under loop check"_s);
+                 u"Shelved – loop check"_s);
         LC_VERIFY_CONTAINS(LoopRunner(*rig.second, nullptr).start({0}, {}).error().message,
                            u"A check is running on Analog inputs");
 
