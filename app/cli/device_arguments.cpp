@@ -41,7 +41,10 @@ Result<DeviceOptions> parseTypeOptions(Arguments &arguments, const QString &type
             const bool ownMap = option.kind == DeviceOption::Table && type.id == typeId;
             // Only the window can do anything with a device that has no points.
             if (ownMap && !arguments.has(option.key))
-                return generic::parseMap({}).error();
+                return Error{
+                    ErrorKind::Invalid,
+                    Tr::tr("This device needs a register map: describe its registers, or import "
+                           "them from a CSV file. On the command line, use --map.")};
             if (!arguments.has(option.key))
                 continue;
             Result<QString> value =

@@ -4,9 +4,10 @@
 
 #include <QLibraryInfo>
 #include <QLocale>
+#include <QRegularExpression>
 #include <QTranslator>
 
-#include <memory>
+#include <tuple>
 
 namespace lc {
 namespace {
@@ -24,31 +25,46 @@ Language systemLanguage()
     return Language::English;
 }
 
-/// Qt's own catalogues are built in only where the system has no Qt to bring them.
-void installCatalogue(const QString &name)
+class FlaglessTranslator : public QTranslator
 {
-    auto translator = std::make_unique<QTranslator>();
-    if (!translator->load(name, u":/translations"_s) &&
-        !translator->load(name, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
-        return;
+public:
+    bool isEmpty() const override { return false; }
+
+    QString translate(const char *context, const char *source, const char *disambiguation,
+                      int n) const override
+    {
+        QString text = QTranslator::translate(context, source, disambiguation, n);
+        if (!QByteArray(source).contains("(--"))
+            return text;
+        static const QRegularExpression hint(u" ?[(（]--[^)）]*[)）]"_s);
+        return (text.isEmpty() ? QString::fromUtf8(source) : text).remove(hint);
+    }
+};
+
+/// Qt's own catalogues are built in only where the system has no Qt to bring them.
+void installCatalogue(QTranslator *translator, const QString &module, Language language)
+{
+    const QString name = module + u'_' + languageCode(language);
+    if (language != Language::English && !translator->load(name, u":/translations"_s))
+        std::ignore = translator->load(name, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
     translator->setObjectName(u"language"_s);
     translator->setParent(QCoreApplication::instance());
-    QCoreApplication::installTranslator(translator.release());
+    QCoreApplication::installTranslator(translator);
 }
 
 } // namespace
 
-void installLanguage(Language language)
+void installLanguage(Language language, FlagHints hints)
 {
     // A translator takes itself out of the application when it is deleted.
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator *>(
         u"language"_s, Qt::FindDirectChildrenOnly));
     if (language == Language::System)
         language = systemLanguage();
-    if (language == Language::English)
-        return;
-    for (const QString &module : {u"qtbase"_s, u"qtserialport"_s, u"loopcheck"_s})
-        installCatalogue(module + u'_' + languageCode(language));
+    for (const QString &module : {u"qtbase"_s, u"qtserialport"_s})
+        installCatalogue(new QTranslator, module, language);
+    installCatalogue(hints == FlagHints::LeftOut ? new FlaglessTranslator : new QTranslator,
+                     u"loopcheck"_s, language);
 }
 
 QString languageCode(Language language)

@@ -38,12 +38,13 @@ void EventModel::addEvent(const Event &added)
     }
 }
 
-void EventModel::setSeries(const std::vector<Series> &series)
+void EventModel::setSources(const std::vector<Source> &sources)
 {
     // Names are only added, since a device that was removed is still in the log.
-    for (const Series &one : series) {
-        m_names[one.device].name = one.deviceName;
-        m_names[one.device].points[one.point.id] = one.name();
+    for (const Source &source : sources) {
+        m_names[source.id].name = source.name;
+        for (const Series &one : source.series)
+            m_names[source.id].points[one.point.id] = one.name();
     }
     if (!m_events.empty())
         emit dataChanged(index(0, SubjectColumn), index(rowCount() - 1, SubjectColumn));

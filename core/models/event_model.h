@@ -30,7 +30,7 @@ public:
     void setEvents(const std::vector<Event> &events);
     void addEvent(const Event &added);
     /// Gives devices and points their names in place of their ids.
-    void setSeries(const std::vector<Series> &series);
+    void setSources(const std::vector<Source> &sources);
     const Event &eventAt(int row) const { return m_events.at(row); }
 
     int rowCount(const QModelIndex &parent = {}) const override;

@@ -6,6 +6,8 @@
 #include "core/simulator/demo_subnet.h"
 #include "core/simulator/sim_type.h"
 
+#include <algorithm>
+
 namespace lc {
 namespace {
 
@@ -90,17 +92,37 @@ std::vector<LinkAddress> Demo::lines() const
 
 const Demo::Unit *Demo::unitFor(const DeviceConfig &config) const
 {
-    const Unit *onlyOne = nullptr;
+    const Unit *last = nullptr;
     int onLine = 0;
     for (const Unit &unit : m_units) {
         if (unit.link != config.link)
             continue;
         if (unit.endpoint.address == config.endpoint.address)
             return &unit;
-        onlyOne = &unit;
+        last = &unit;
         ++onLine;
     }
-    return onLine == 1 ? onlyOne : nullptr;
+    // It has been given another address since it was made.
+    return onLine == 1 || last == m_newest ? last : nullptr;
+}
+
+void Demo::addNextTo(const DeviceConfig &done, const Endpoint &factory)
+{
+    const auto old =
+        std::ranges::find(m_units, unitFor(done), [](const Unit &unit) { return &unit; });
+    Result<std::unique_ptr<SimDevice>> device =
+        makeSimDevice({.type = done.type, .endpoint = factory});
+    if (old == m_units.end() || !device)
+        return;
+    old->endpoint = done.endpoint;
+    const std::shared_ptr<SimLine> line = old->line;
+    line->locked([&] {
+        if (done.endpoint.address == factory.address || old->device->nextSpeech())
+            old->device->setPowered(false);
+    });
+    const auto number = std::ranges::count(m_units, done.link, &Unit::link) + 1;
+    m_newest = &m_units.emplace_back(Unit{Tr::tr("New module %1").arg(number), done.link, line,
+                                          &line->add(std::move(*device)), factory});
 }
 
 LinkFactory Demo::linkFactory() const

@@ -3,6 +3,8 @@
 #include "core/simulator/sim_line.h"
 #include "core/site/site.h"
 
+#include <deque>
+
 namespace lc {
 
 /// Simulated lines in memory, with one of every kind of device.
@@ -15,7 +17,7 @@ public:
         LinkAddress link;
         std::shared_ptr<SimLine> line;
         SimDevice *device = nullptr;
-        Endpoint endpoint; ///< As it was made.
+        Endpoint endpoint; ///< As it was made, or set up.
     };
 
     Demo();
@@ -26,11 +28,15 @@ public:
     /// The devices to show. The bench's module is not among them: it is there to be found and
     /// configured.
     Site site() const;
-    const std::vector<Unit> &units() const { return m_units; }
+    const std::deque<Unit> &units() const { return m_units; }
     std::vector<LinkAddress> lines() const;
 
     /// The simulated device behind a device of the site; null if there is none.
     const Unit *unitFor(const DeviceConfig &config) const;
+
+    /// Puts a device as it leaves the factory beside one that has been set up. That one is switched
+    /// off if it would be in the way, as a technician would have to.
+    void addNextTo(const DeviceConfig &done, const Endpoint &factory);
 
     /// Makes links to these lines, and real links to every other address.
     LinkFactory linkFactory() const;
@@ -38,7 +44,8 @@ public:
 private:
     std::vector<DeviceConfig> m_configs;
     std::map<QString, std::shared_ptr<SimLine>> m_lines;
-    std::vector<Unit> m_units;
+    std::deque<Unit> m_units; ///< Adding one moves none.
+    const Unit *m_newest = nullptr;
 };
 
 } // namespace lc

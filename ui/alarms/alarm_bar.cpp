@@ -8,7 +8,9 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QEvent>
 #include <QLabel>
+#include <QMenuBar>
 #include <QPainter>
 #include <QPushButton>
 #include <QSettings>
@@ -47,13 +49,15 @@ AlarmBar::AlarmBar(AlarmMonitor &monitor, QWidget *parent)
     m_acknowledge->setObjectName(u"acknowledge"_s);
 
     auto *row = new QHBoxLayout(this);
-    row->setContentsMargins(38, 2, 8, 3);
+    row->setContentsMargins(34, 1, 4, 1);
     row->setSpacing(12);
     row->addWidget(m_count);
     row->addStretch();
     row->addWidget(m_sound);
     row->addWidget(m_acknowledge);
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    QSizePolicy policy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    policy.setRetainSizeWhenHidden(true);
+    setSizePolicy(policy);
 
     m_beeper.setInterval(2s);
     connect(&m_beeper, &QTimer::timeout, this, &QApplication::beep);
@@ -66,12 +70,32 @@ AlarmBar::AlarmBar(AlarmMonitor &monitor, QWidget *parent)
     refresh();
 }
 
+void AlarmBar::sitIn(QMenuBar *menus)
+{
+    setParent(menus);
+    menus->setMinimumHeight(sizeHint().height());
+    menus->installEventFilter(this);
+    refresh();
+}
+
+bool AlarmBar::eventFilter(QObject *watched, QEvent *event)
+{
+    if (event->type() == QEvent::Resize || event->type() == QEvent::Show) {
+        const auto *menus = static_cast<QMenuBar *>(watched);
+        int left = 0;
+        for (QAction *menu : menus->actions())
+            left = std::max(left, menus->actionGeometry(menu).right() + 12);
+        setGeometry(menus->rect().adjusted(left, 0, 0, 0));
+    }
+    return false;
+}
+
 void AlarmBar::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(this);
     painter.fillRect(rect(), toneBackground(m_tone));
     painter.fillRect(0, height() - 1, width(), 1, toneColour(m_tone));
-    icon("bell", m_tone).paint(&painter, QRect(11, (height() - 18) / 2, 18, 18));
+    icon("bell", m_tone).paint(&painter, QRect(9, (height() - 18) / 2, 18, 18));
     const int left = m_count->geometry().right() + 14;
     const QRect room(left, 0, m_sound->x() - left - 12, height() - 1);
     painter.drawText(room, Qt::AlignVCenter | Qt::TextSingleLine,

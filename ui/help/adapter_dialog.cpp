@@ -77,9 +77,11 @@ AdapterDialog::AdapterDialog(Workspace &workspace, QWidget *parent, LinkFactory 
     showChoice();
     connect(m_method, &QComboBox::currentIndexChanged, this, &AdapterDialog::showChoice);
     connect(m_offLine, &QCheckBox::toggled, this, &AdapterDialog::showChoice);
-    // The user vouched for the adapter that was chosen then.
+    // The user vouched for the adapters that were chosen then.
+    const auto askAgain = [this] { m_offLine->setChecked(false); };
+    connect(m_method, &QComboBox::currentIndexChanged, this, askAgain);
     for (const LinePicker *picker : {m_first, m_second})
-        connect(picker, &LinePicker::changed, this, [this] { m_offLine->setChecked(false); });
+        connect(picker, &LinePicker::changed, this, askAgain);
     connect(m_start, &QPushButton::clicked, this, &AdapterDialog::start);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
@@ -148,6 +150,8 @@ void AdapterDialog::start()
 void AdapterDialog::finish(const std::vector<LinkAddress> &lines,
                            const Result<AdapterReport> &report)
 {
+    // The next adapter may be plugged in under the same name.
+    m_offLine->setChecked(false);
     showChoice();
     if (report.failedWith(ErrorKind::Cancelled))
         return;

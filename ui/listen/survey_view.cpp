@@ -95,8 +95,8 @@ SurveyView::SurveyView(QWidget *frames, QWidget *parent)
 
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(m_units, 2);
-    layout->addWidget(m_tabs, 3);
+    layout->addWidget(m_units);
+    layout->addWidget(m_tabs, 1);
     layout->addWidget(m_advice);
     connect(m_units, &QTableWidget::itemSelectionChanged, this, [this] {
         showChosen();
@@ -127,6 +127,12 @@ const HeardUnit *SurveyView::chosen() const
 {
     const int row = m_units->currentRow();
     return row >= 0 && row < std::ssize(m_survey.units) ? &m_survey.units[row] : nullptr;
+}
+
+/// The units take their share of the whole, so that advice that comes and goes moves no tab.
+void SurveyView::resizeEvent(QResizeEvent * /*event*/)
+{
+    m_units->setMaximumHeight(std::max(height() * 2 / 5, m_units->minimumSizeHint().height()));
 }
 
 void SurveyView::showUnits()

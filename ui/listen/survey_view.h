@@ -28,6 +28,9 @@ public:
 signals:
     void choiceChanged();
 
+protected:
+    void resizeEvent(QResizeEvent *event) override;
+
 private:
     void showUnits();
     void showChosen();

@@ -10,7 +10,10 @@
 #include "ui/setup/device_dialog.h"
 #include "ui/site/line_picker.h"
 #include "ui/site/workspace.h"
+#include "ui/trend/trend_pane.h"
+#include "ui/trend/trend_view.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/banner_shelf.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/icons.h"
 
@@ -125,9 +128,9 @@ QWidget *DevicePage::makeLive(const DeviceUi &ui)
     connect(banners, &DeviceBanners::listeningWanted, this,
             [this] { emit listeningWanted(&m_device); });
     m_live = new LivePage(m_workspace, &m_device);
+    new BannerShelf(m_live->pane()->view(), BannerShelf::Place::OverPicture, {banners});
 
     QVBoxLayout *layout = newColumn();
-    layout->addWidget(banners);
     layout->addWidget(makeNoPointsHint());
     if (ui.aboveLive)
         layout->addWidget(ui.aboveLive(m_device));
@@ -200,8 +203,9 @@ void DevicePage::offerRegisters()
         auto *page = new RegistersPage(m_device);
         connect(page, &RegistersPage::trendWanted, this, [this] { setCurrentIndex(0); });
         QVBoxLayout *layout = newColumn();
-        layout->addWidget(otherMasterBanner(m_device, [this] { emit listeningWanted(&m_device); }));
         layout->addWidget(page, 1);
+        new BannerShelf(layout->parentWidget(), BannerShelf::Place::AtFoot,
+                        {otherMasterBanner(m_device, [this] { emit listeningWanted(&m_device); })});
         return layout->parentWidget();
     });
 }

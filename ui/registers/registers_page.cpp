@@ -147,6 +147,7 @@ void RegistersPage::followConfig()
     const std::vector<Entry> named = describedRegisters(config);
     m_model.setNamed(named);
     m_selection->setNamed(named);
+    m_selection->setListenOnly(config.passive);
 }
 
 void RegistersPage::showEvent(QShowEvent *event)

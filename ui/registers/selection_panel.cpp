@@ -1,6 +1,7 @@
 #include "ui/registers/selection_panel.h"
 
 #include "core/base/text.h"
+#include "core/bus/port.h"
 #include "core/registers/guess.h"
 #include "ui/registers/type_table.h"
 #include "ui/widgets/icons.h"
@@ -157,6 +158,13 @@ Result<Entry> SelectionPanel::entry() const
     return made;
 }
 
+void SelectionPanel::setListenOnly(bool listenOnly)
+{
+    m_listenOnly = listenOnly;
+    m_write->setToolTip(listenOnly ? plainToolTip(listenOnlyError().message) : QString());
+    refresh();
+}
+
 bool SelectionPanel::canWrite() const
 {
     return m_write->isEnabled();
@@ -201,8 +209,9 @@ void SelectionPanel::showForm(const modbus::Registers &values)
     m_remove->setVisible(isNamed);
     m_name->setEnabled(!isNamed);
     m_add->setEnabled(type != ValueType::Text);
-    m_write->setEnabled(type != ValueType::Text && (m_selection.table == modbus::Table::Holding ||
-                                                    m_selection.table == modbus::Table::Coil));
+    m_write->setEnabled(
+        !m_listenOnly && type != ValueType::Text &&
+        (m_selection.table == modbus::Table::Holding || m_selection.table == modbus::Table::Coil));
 
     const QString place = generic::Place{m_selection.table, m_selection.from}.text();
     if (!made) {

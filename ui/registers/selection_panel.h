@@ -30,6 +30,8 @@ public:
 
     /// What the form says.
     Result<generic::Entry> entry() const;
+    /// On a line that is only listened to, nothing can be written.
+    void setListenOnly(bool listenOnly);
     bool canWrite() const;
 
 signals:
@@ -54,6 +56,7 @@ private:
     /// What was proposed, while the user has chosen nothing else. It may have no cell of its own.
     std::optional<generic::Entry> m_proposed;
     bool m_showing = false;
+    bool m_listenOnly = false;
     QLabel *m_heading;
     QLabel *m_result;
     TypeTable *m_types;

@@ -218,7 +218,7 @@ void ReviewPage::showContent(const std::vector<Series> &series)
     m_pane->setSeries(series);
     m_pane->setEvents(events);
     m_pane->setSimulated(std::ranges::any_of(m_recording->sources(), &Source::simulated));
-    m_events->events()->setSeries(series);
+    m_events->events()->setSources(m_recording->sources());
     m_events->events()->setEvents(events);
     m_showEvents->setText(tr("&Events (%1)").arg(events.size()));
     if (m_showEvents->isHidden())

@@ -5,6 +5,7 @@
 #include "core/parameters/decimal_point.h"
 #include "core/site/live_device.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain_table.h"
 
@@ -64,16 +65,14 @@ ApplyDialog *ApplyDialog::change(LiveDevice &device, const std::vector<Edit> &ed
         dialog->preview(values ? planChanges(dialog->m_device.configurable(), *values, edits)
                                : values.error());
     });
-    dialog->open();
-    return dialog;
+    return openDialog(dialog);
 }
 
 ApplyDialog *ApplyDialog::confirm(LiveDevice &device, const ChangePlan &plan, QWidget *parent)
 {
     auto *dialog = new ApplyDialog(device, parent);
     dialog->preview(plan);
-    dialog->open();
-    return dialog;
+    return openDialog(dialog);
 }
 
 ApplyDialog::ApplyDialog(LiveDevice &device, QWidget *parent)
@@ -86,7 +85,6 @@ ApplyDialog::ApplyDialog(LiveDevice &device, QWidget *parent)
       m_hint(hintLabel({})), m_progress(new QProgressBar), m_write(new QPushButton(tr("&Write"))),
       m_close(new QPushButton)
 {
-    setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Write to %1").arg(device.config().name));
     m_heading->setTextFormat(Qt::PlainText);
     m_banner->setClosable(false);
@@ -121,10 +119,12 @@ ApplyDialog::ApplyDialog(LiveDevice &device, QWidget *parent)
 
 void ApplyDialog::reject()
 {
-    if (m_stage != Stage::Writing)
+    if (m_stage != Stage::Writing) {
         QDialog::reject();
-    else if (m_work->stopped)
+    } else if (m_work->stopped) {
         m_hint->setText(tr("Stopping after the present write…"));
+        m_close->setEnabled(false);
+    }
 }
 
 void ApplyDialog::preview(const Result<ChangePlan> &plan)
@@ -171,6 +171,7 @@ void ApplyDialog::preview(const Result<ChangePlan> &plan)
     const int rowsHeight = std::min(m_table->rowCount(), mostRowsShown) * m_table->rowHeight(0);
     const int warningsHeight = m_banner->isHidden() ? 0 : m_banner->heightForWidth(width());
     resize(width(), std::clamp(205 + rowsHeight + warningsHeight, height(), 620));
+    fitToScreen(this);
 }
 
 void ApplyDialog::write()
@@ -258,6 +259,7 @@ void ApplyDialog::setStage(Stage stage)
     m_progress->setVisible(stage == Stage::Reading || stage == Stage::Writing);
     m_write->setVisible(stage != Stage::Done);
     m_write->setEnabled(stage == Stage::Preview);
+    m_close->setEnabled(true);
     if (stage == Stage::Writing)
         m_close->setText(tr("&Stop"));
     else

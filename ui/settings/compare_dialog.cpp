@@ -1,6 +1,7 @@
 #include "ui/settings/compare_dialog.h"
 
 #include "core/base/text.h"
+#include "ui/widgets/banner.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain_table.h"
 
@@ -56,15 +57,20 @@ QTableWidget *comparisonTable(const std::vector<Comparison> &rows)
 
 CompareDialog::CompareDialog(const QString &deviceName, const Backup &backup,
                              const std::vector<Comparison> &rows, QWidget *parent)
-    : QDialog(parent), m_differencesOnly(new QCheckBox(tr("Show &differences only"))),
+    : QDialog(parent), m_showAll(new QCheckBox(tr("Show a&ll parameters"))),
       m_everything(new QCheckBox(
           tr("&Also restore the address, the baud rate and values that act on the plant")))
 {
     setWindowTitle(tr("Compare %1 with a backup").arg(deviceName));
-    m_differencesOnly->setObjectName(u"differences-only"_s);
+    m_showAll->setObjectName(u"showAll"_s);
     m_everything->setObjectName(u"everything"_s);
     const auto differences = std::ranges::count_if(rows, &Comparison::differs);
     QTableWidget *table = comparisonTable(rows);
+    auto *none = new Banner;
+    none->setClosable(false);
+    if (differences == 0)
+        none->showMessage(Tone::Good,
+                          tr("No differences. Parameters compared: %1.").arg(rows.size()));
 
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QPushButton *restore =
@@ -76,16 +82,16 @@ CompareDialog::CompareDialog(const QString &deviceName, const Backup &backup,
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
-    const auto refresh = [this, table, rows] {
+    const auto refresh = [this, table, rows, differences] {
         int number = 0;
         for (const Comparison &row : rows) {
             table->item(number, VerdictColumn)->setText(verdictOf(row, scope()));
-            table->setRowHidden(number++, !row.differs && m_differencesOnly->isChecked());
+            table->setRowHidden(number++, !row.differs && !m_showAll->isChecked());
         }
+        table->setVisible(differences > 0 || m_showAll->isChecked());
     };
-    connect(m_differencesOnly, &QCheckBox::toggled, this, refresh);
+    connect(m_showAll, &QCheckBox::toggled, this, refresh);
     connect(m_everything, &QCheckBox::toggled, this, refresh);
-    refresh();
 
     auto *top = new QHBoxLayout;
     top->addWidget(
@@ -94,7 +100,7 @@ CompareDialog::CompareDialog(const QString &deviceName, const Backup &backup,
                 ? tr("The device matches the backup")
                 : tr("Differences: %1 of %2 parameters").arg(differences).arg(rows.size())),
         1);
-    top->addWidget(m_differencesOnly);
+    top->addWidget(m_showAll);
     auto *column = new QVBoxLayout(this);
     column->addLayout(top);
     column->addWidget(hintLabel(
@@ -102,15 +108,13 @@ CompareDialog::CompareDialog(const QString &deviceName, const Backup &backup,
             ? tr("Backup of \"%1\".").arg(backup.name)
             : tr("Backup of \"%1\", saved on %2.")
                   .arg(backup.name, toLocalTime(backup.saved).toString(u"yyyy-MM-dd HH:mm"))));
+    column->addWidget(none);
     column->addWidget(table, 1);
+    column->addStretch();
     column->addWidget(m_everything);
     column->addWidget(buttons);
+    refresh();
     resize(900, 540);
-}
-
-void CompareDialog::showDifferencesOnly(bool only)
-{
-    m_differencesOnly->setChecked(only);
 }
 
 RestoreScope CompareDialog::scope() const

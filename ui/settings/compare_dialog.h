@@ -8,7 +8,7 @@ class QCheckBox;
 
 namespace lc {
 
-/// A device beside a backup. Accepting it asks for a restore; it writes nothing itself.
+/// Where a device differs from a backup. Accepting it asks for a restore; it writes nothing itself.
 class CompareDialog : public QDialog
 {
     Q_OBJECT
@@ -17,11 +17,10 @@ public:
     CompareDialog(const QString &deviceName, const Backup &backup,
                   const std::vector<Comparison> &rows, QWidget *parent);
 
-    void showDifferencesOnly(bool only);
     RestoreScope scope() const;
 
 private:
-    QCheckBox *m_differencesOnly;
+    QCheckBox *m_showAll;
     QCheckBox *m_everything;
 };
 

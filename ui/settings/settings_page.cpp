@@ -6,6 +6,7 @@
 #include "ui/settings/compare_dialog.h"
 #include "ui/settings/parameter_view.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/page_actions.h"
 
@@ -63,16 +64,6 @@ void SettingsPage::backUpTo(const QString &path)
     });
 }
 
-void SettingsPage::compareWith(const QString &path)
-{
-    compare(path, Purpose::Compare);
-}
-
-void SettingsPage::restoreFrom(const QString &path)
-{
-    compare(path, Purpose::Restore);
-}
-
 void SettingsPage::finishEditing()
 {
     m_view->finishEditing();
@@ -104,8 +95,8 @@ QBoxLayout *SettingsPage::makeTools()
     addCommonTools(row);
     row->addStretch(1);
     add({"save", tr("Back up…")}, [this] { chooseBackupPath(); });
-    add({"copy", tr("Compare…")}, [this] { chooseBackup(Purpose::Compare); });
-    add({"import", tr("Restore…")}, [this] { chooseBackup(Purpose::Restore); });
+    add({"copy", tr("Compare…")}, [this] { chooseBackup(); });
+    add({"import", tr("Restore…")}, [this] { chooseBackup(); });
     return row;
 }
 
@@ -136,35 +127,32 @@ void SettingsPage::chooseBackupPath()
         backUpTo(path);
 }
 
-void SettingsPage::chooseBackup(Purpose purpose)
+void SettingsPage::chooseBackup()
 {
     const QString path = QFileDialog::getOpenFileName(
         this, tr("Choose a backup"), userFolder(u"Backups"_s), tr("Backups (*.json)"));
     if (!path.isEmpty())
-        compare(path, purpose);
+        compareWith(path);
 }
 
-void SettingsPage::compare(const QString &path, Purpose purpose)
+void SettingsPage::compareWith(const QString &path)
 {
     const Result<Backup> backup = loadBackup(path, device().config().type);
     if (!backup) {
         banner().showMessage(Tone::Bad, backup.error().message);
         return;
     }
-    readThen([this, purpose, saved = *backup](const ParameterValues &values) {
+    readThen([this, saved = *backup](const ParameterValues &values) {
         const auto rows = compareBackup(device().configurable(), values, saved);
         if (!rows) {
             banner().showMessage(Tone::Bad, rows.error().message);
             return;
         }
         auto *dialog = new CompareDialog(device().config().name, saved, *rows, this);
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
-        dialog->showDifferencesOnly(purpose == Purpose::Restore &&
-                                    std::ranges::any_of(*rows, &Comparison::differs));
         connect(dialog, &QDialog::accepted, this, [this, dialog, values, saved] {
             confirm(planRestore(device().configurable(), values, saved, dialog->scope()));
         });
-        dialog->open();
+        openDialog(dialog);
     });
 }
 

@@ -18,21 +18,18 @@ public:
 
     /// What the buttons do once a file is chosen. Each reads the device afresh.
     void backUpTo(const QString &path);
+    /// Shows the differences, and offers to restore them.
     void compareWith(const QString &path);
-    void restoreFrom(const QString &path);
 
 protected:
     void finishEditing() override;
     void goTo(const QString &name) override;
 
 private:
-    enum class Purpose { Compare, Restore };
-
     QBoxLayout *makeTools();
     QWidget *makeContent();
     void chooseBackupPath();
-    void chooseBackup(Purpose purpose);
-    void compare(const QString &path, Purpose purpose);
+    void chooseBackup();
     void showFacts();
 
     QLabel *m_facts;

@@ -7,6 +7,7 @@
 #include "ui/site/line_picker.h"
 #include "ui/site/workspace.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/dialogs.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -73,7 +74,11 @@ DeviceDialog::DeviceDialog(Workspace &workspace, const std::optional<DeviceConfi
          {std::pair(m_usual, tr("Device")), std::pair(m_advanced, tr("Advanced"))}) {
         auto *page = new QWidget;
         page->setLayout(form);
-        tabs->addTab(page, title);
+        tabs->addTab(scrollingIfNarrow(page), title);
+    }
+    if (isScreenNarrow(this)) {
+        m_usual->setVerticalSpacing(2);
+        resize(620, 520);
     }
     m_options = new OptionsForm(m_usual, m_advanced, this);
     m_options->setReach([this] { return reach(); });
@@ -98,6 +103,7 @@ DeviceDialog::DeviceDialog(Workspace &workspace, const std::optional<DeviceConfi
     connect(m_type, &QComboBox::currentIndexChanged, this, &DeviceDialog::chooseType);
     connect(m_protocol, &QComboBox::currentIndexChanged, this, &DeviceDialog::showRelevantRows);
     connect(m_passive, &QCheckBox::toggled, this, &DeviceDialog::showRelevantRows);
+    dropErrorOnEdit();
     connect(buttons, &QDialogButtonBox::accepted, this, &DeviceDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
@@ -152,7 +158,7 @@ QFormLayout *DeviceDialog::buildAdvanced()
     m_maxRegisters->setRange(0, Endpoint::mostPerRequest);
     m_maxRegisters->setSpecialValueText(tr("Detect"));
     m_maxRegisters->setToolTip(
-        tr("For Modbus. Choose 1 for a device that fills only the first value of a request."));
+        tr("Choose 1 for a device that fills only the first value of a request."));
     m_echo->addItems({tr("Detect"), tr("The adapter echoes"), tr("No echo")});
 
     auto *form = new QFormLayout;
@@ -163,6 +169,18 @@ QFormLayout *DeviceDialog::buildAdvanced()
     addField(form, tr("&Echo"), m_echo, "echo");
     addField(form, tr("&Most registers in a request"), m_maxRegisters, "maxRegisters");
     return form;
+}
+
+/// An error is about the form as it was.
+void DeviceDialog::dropErrorOnEdit()
+{
+    for (const QLineEdit *field : findChildren<QLineEdit *>())
+        connect(field, &QLineEdit::textChanged, m_banner, &Banner::clear);
+    for (const QComboBox *list : findChildren<QComboBox *>())
+        connect(list, &QComboBox::currentIndexChanged, m_banner, &Banner::clear);
+    for (const QCheckBox *box : findChildren<QCheckBox *>())
+        connect(box, &QCheckBox::toggled, m_banner, &Banner::clear);
+    connect(m_options, &OptionsForm::edited, m_banner, &Banner::clear);
 }
 
 const DeviceType &DeviceDialog::chosenType() const
@@ -234,6 +252,7 @@ void DeviceDialog::showRelevantRows()
     m_usual->setRowVisible(m_checksum, protocol == Protocol::DamAscii);
     m_usual->setRowVisible(m_baud, protocol != Protocol::ModbusTcp);
     m_usual->setRowVisible(m_interval, !m_passive->isChecked());
+    m_advanced->setRowVisible(m_maxRegisters, isModbus(protocol));
     m_options->setPassive(m_passive->isChecked());
 }
 
@@ -266,7 +285,7 @@ Result<DeviceConfig> DeviceDialog::editedConfig() const
                        .retries = m_retries->value(),
                        .gap = Milliseconds(m_gap->value()),
                        .echo = static_cast<EchoMode>(m_echo->currentIndex())};
-    if (m_maxRegisters->value() > 0)
+    if (isModbus(protocol) && m_maxRegisters->value() > 0)
         config.endpoint.maxRegisters = m_maxRegisters->value();
     config.passive = m_passive->isChecked();
     config.options = m_options->options();

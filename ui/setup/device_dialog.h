@@ -40,6 +40,7 @@ private:
     QFormLayout *buildUsual();
     QFormLayout *buildAdvanced();
     const DeviceType &chosenType() const;
+    void dropErrorOnEdit();
     void chooseType();
     void showConfig(const DeviceConfig &config);
     void showRelevantRows();

@@ -113,6 +113,7 @@ void OptionsForm::set(const QString &key, const QString &value)
         m_options.remove(key);
     else
         m_options[key] = value;
+    emit edited();
 }
 
 } // namespace lc

@@ -26,6 +26,9 @@ public:
     /// Shows or hides the options that only a passive device has.
     void setPassive(bool passive);
 
+signals:
+    void edited();
+
 private:
     QWidget *makeField(const DeviceType &type, const DeviceOption &option);
     QWidget *makeTableField(const DeviceType &type, const DeviceOption &option);

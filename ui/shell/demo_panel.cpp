@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/simulator/demo.h"
 #include "ui/site/workspace.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/theme.h"
 
 #include <QLabel>
@@ -64,7 +65,8 @@ DemoPanel::DemoPanel(Workspace &workspace, QWidget *parent)
     layout->setSpacing(5);
     layout->setContentsMargins(6, 6, 2, 6);
     layout->addWidget(mark);
-    layout->addWidget(hintLabel(tr("These devices are simulated.")));
+    if (!isScreenNarrow(this))
+        layout->addWidget(hintLabel(tr("These devices are simulated.")));
     // The device list decides the width.
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     layout->addWidget(hardware);

@@ -13,7 +13,12 @@ EventsDock::EventsDock(Station &station, QWidget *parent) : QDockWidget(tr("Even
     auto *list = new EventList;
     setWidget(list);
     EventModel *model = list->events();
-    const auto takeNames = [model, &station] { model->setSeries(station.series()); };
+    const auto takeNames = [model, &station] {
+        std::vector<Source> sources;
+        for (const LiveDevice *device : station.devices())
+            sources.push_back(device->source());
+        model->setSources(sources);
+    };
     takeNames();
     model->setEvents(station.events());
     connect(&station, &Station::siteChanged, model, takeNames);

@@ -20,10 +20,12 @@
 #include "ui/traffic/traffic_dock.h"
 #include "ui/trend/trend_pane.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/banner_shelf.h"
 
 #include <QApplication>
 #include <QCloseEvent>
 #include <QFileInfo>
+#include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
@@ -90,6 +92,7 @@ void MainWindow::layOut()
     auto *side = new QVBoxLayout(m_sidebar);
     side->setContentsMargins(0, 4, 0, 0);
     side->addWidget(m_devices, 1);
+    m_devices->setMinimumHeight(40); // On a small screen, a dock needs the rest.
     side->addWidget(demo);
 
     auto *split = new QSplitter;
@@ -105,10 +108,14 @@ void MainWindow::layOut()
     auto *column = new QVBoxLayout(new QWidget);
     column->setContentsMargins({});
     column->setSpacing(2);
-    column->addWidget(m_recordingProblem);
-    column->addWidget(m_message);
-    column->addWidget(new AlarmBar(m_workspace.alarms()));
+    auto *alarms = new AlarmBar(m_workspace.alarms());
+    if (menuBar()->isNativeMenuBar())
+        column->addWidget(alarms);
+    else
+        alarms->sitIn(menuBar());
     column->addWidget(split, 1);
+    new BannerShelf(column->parentWidget(), BannerShelf::Place::AtFoot,
+                    {m_recordingProblem, m_message});
     setCentralWidget(column->parentWidget());
 }
 

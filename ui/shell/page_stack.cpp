@@ -14,7 +14,7 @@ PageStack::PageStack(Workspace &workspace, QWidget *parent)
 {
     addWidget(m_start);
     // The docks may take the room that the pages would like to have.
-    setMinimumSize(480, 180);
+    setMinimumSize(480, 150);
     connect(&workspace.station(), &Station::deviceRemoved, this,
             [this](const LiveDevice *device) { m_devices.erase(device); });
     connect(&workspace.station(), &Station::cleared, this, [this] { delete m_overview; });

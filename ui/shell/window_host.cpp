@@ -98,7 +98,7 @@ void WindowHost::buildWindow()
 {
     if (m_window)
         m_window->saveLayout();
-    installLanguage(savedLanguage());
+    installLanguage(savedLanguage(), FlagHints::LeftOut);
     for (LiveDevice *device : m_workspace.station().devices())
         device->retranslate();
     // The new window shows before the old one goes, or the program would end in between.

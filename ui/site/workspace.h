@@ -27,7 +27,7 @@ public:
     JobKeeper &job() { return m_job; }
     const JobKeeper &job() const { return m_job; }
     /// Null unless simulated lines are in use.
-    const Demo *demo() const { return m_demo.get(); }
+    Demo *demo() const { return m_demo.get(); }
     std::vector<PortInfo> ports() const { return m_listPorts(); }
 
     /// Each of these closes the site and the job that are open, without asking.

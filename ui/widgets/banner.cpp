@@ -12,7 +12,8 @@
 namespace lc {
 
 Banner::Banner(QWidget *parent)
-    : QWidget(parent), m_label(new QLabel), m_buttons(new QHBoxLayout), m_close(new QToolButton)
+    : QWidget(parent), m_label(new QLabel), m_body(new QHBoxLayout), m_buttons(new QHBoxLayout),
+      m_close(new QToolButton)
 {
     m_label->setTextFormat(Qt::PlainText);
     m_label->setWordWrap(true);
@@ -30,8 +31,10 @@ Banner::Banner(QWidget *parent)
     auto *row = new QHBoxLayout(this);
     row->setContentsMargins(38, 6, 6, 6);
     row->addStrut(22);
-    row->addWidget(m_label, 1);
-    row->addLayout(m_buttons);
+    m_body->addWidget(m_label, 1);
+    m_body->addLayout(m_buttons);
+    m_body->setAlignment(m_buttons, Qt::AlignRight);
+    row->addLayout(m_body, 1);
     row->addWidget(m_close);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     hide();
@@ -83,6 +86,9 @@ QSize Banner::sizeHint() const
 
 void Banner::resizeEvent(QResizeEvent * /*event*/)
 {
+    // Beside the buttons, the text would be a column of single words.
+    const bool narrow = width() < 70 * fontMetrics().horizontalAdvance(u'0');
+    m_body->setDirection(narrow ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
     updateGeometry();
 }
 

@@ -13,7 +13,8 @@ class QToolButton;
 
 namespace lc {
 
-/// A message in the page, which takes no room until there is something to say.
+/// A message in the page, which takes no room until there is something to say. One that comes and
+/// goes by itself belongs on a BannerShelf.
 class Banner : public QWidget
 {
     Q_OBJECT
@@ -47,6 +48,7 @@ private:
 
     Tone m_tone = Tone::Neutral;
     QLabel *m_label;
+    QHBoxLayout *m_body;
     QHBoxLayout *m_buttons;
     QToolButton *m_close;
 };

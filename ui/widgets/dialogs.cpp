@@ -5,6 +5,7 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QScreen>
+#include <QScrollArea>
 
 namespace lc {
 
@@ -13,11 +14,28 @@ bool isScreenNarrow(const QWidget *widget)
     return widget->screen()->availableSize().width() < 1150;
 }
 
+QWidget *scrollingIfNarrow(QWidget *widget)
+{
+    if (!isScreenNarrow(widget))
+        return widget;
+    auto *area = new QScrollArea;
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidget(widget);
+    return area;
+}
+
 void fitToScreen(QWidget *window)
 {
     const QSize frame(8, 32);
+    const QRect room = window->screen()->availableGeometry();
     if (window->testAttribute(Qt::WA_Resized))
-        window->resize(window->size().boundedTo(window->screen()->availableSize() - frame));
+        window->resize(window->size().boundedTo(room.size() - frame));
+    // One that grows while it is open grows downwards.
+    if (const int below = window->geometry().bottom() + 4 - room.bottom();
+        window->isVisible() && below > 0)
+        window->move(window->x(), std::max(window->y() - below, room.top()));
 }
 
 void askFirst(QWidget *parent, const QString &question, const QString &confirmText,

@@ -11,6 +11,9 @@ namespace lc {
 /// Whether the screen is as narrow as a small laptop's at 150 % scaling.
 bool isScreenNarrow(const QWidget *widget);
 
+/// On such a screen, puts the widget into a plain frame in which it scrolls up and down.
+QWidget *scrollingIfNarrow(QWidget *widget);
+
 /// Shrinks a window that is larger than its screen, as it may be at 150 % scaling.
 void fitToScreen(QWidget *window);
 

@@ -140,7 +140,7 @@ Result<RegisterMap> parseMap(const QString &text)
     if (text.trimmed().isEmpty()) {
         return Error{ErrorKind::Invalid,
                      Tr::tr("This device needs a register map: describe its registers, or import "
-                            "them from a CSV file. On the command line, use --map.")};
+                            "them from a CSV file.")};
     }
     return checkedMap(CsvReader::fromText(text, mapFormat(false)));
 }

@@ -33,8 +33,16 @@ private slots:
         model.addEvent({test::noon, EventKind::AlarmRaised, u"rack"_s, u"ch0"_s, {}});
         Source source = test::currentInputs(1);
         source.series[0].style.name = u"Feed"_s;
-        model.setSeries(source.series);
+        model.setSources({source});
         QCOMPARE(model.index(0, EventModel::SubjectColumn).data().toString(), u"Rack · Feed"_s);
+    }
+
+    void namesADeviceWithoutPoints()
+    {
+        EventModel model;
+        model.addEvent({test::noon, EventKind::Connection, u"d7"_s, {}, {}});
+        model.setSources({{.id = u"d7"_s, .name = u"Unknown meter"_s}});
+        QCOMPARE(model.index(0, EventModel::SubjectColumn).data().toString(), u"Unknown meter"_s);
     }
 
     void letsTheOldestGo()

@@ -1,5 +1,6 @@
 #include "ui/devices/generic/map_dialog.h"
 
+#include "core/base/whole_file.h"
 #include "core/devices/generic/map_csv.h"
 #include "core/devices/generic/saved_maps.h"
 #include "core/simulator/demo.h"
@@ -176,6 +177,29 @@ private slots:
         QCOMPARE(rig.rows(), u"level,40001,uint16,,,,,,r,,no\nflow,40002,int16,0.01,,,,,r,,\n"
                              "flow limit,40003,uint16,,,,,,r,,\nspare,40004,uint16,,,,,,r,,no\n"
                              "mended,40005,uint16,,,,,,r,,no\n");
+    }
+
+    void anotherCodePageKeepsTheAnswers()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath(u"maker.csv"_s);
+        LC_VERIFY_OK(writeWholeFile(path, "Title,Register,Data type,Gain\nT\xE9mp,2,U32,10\n"));
+        Rig rig;
+        rig.dialog.importFrom(path);
+        const auto page = [&rig] { return test::shown<ImportDialog>(&rig.dialog); };
+        test::pick(page(), "role4", u"Divisor"_s);
+        test::press(page(), "from-one");
+        test::pick(page(), "table", u"Input"_s);
+        test::pick(page(), "order", u"CDAB"_s);
+        for (const csv::CodePage codePage : {csv::CodePage::Cyrillic, csv::CodePage::Western})
+            test::pick(page(), "codePage", csv::codePageName(codePage));
+        LC_VERIFY_CONTAINS(test::shown<QComboBox>(page(), "table")->currentText(), u"Input");
+        LC_VERIFY_CONTAINS(test::shown<QComboBox>(page(), "order")->currentText(), u"CDAB");
+        test::press(page(), "use");
+        QCOMPARE(rig.rows(), u"Témp,1,uint32,0.1,,,CDAB,input,r\n");
+
+        rig.dialog.importFrom(path);
+        QVERIFY(!page()->answers().numbering && !page()->answers().table);
     }
 
     void aMapIsSavedAndChosenAgainByName()

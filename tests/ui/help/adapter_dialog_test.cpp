@@ -55,6 +55,15 @@ private slots:
         LC_AWAIT(banners(&dialog).contains(u"Every byte came through"));
         QCOMPARE(shown<QTableWidget>(&dialog)->item(3, 0)->text(), u"115200"_s);
         LC_VERIFY_CONTAINS(diagnosticsText(workspace), u"115200\t256\t0\t");
+
+        const auto *start = shown<QAbstractButton>(&dialog, "start");
+        QVERIFY(!start->isEnabled());
+        press(&dialog, "offLine");
+        pick(&dialog, "method", u"A second"_s);
+        QVERIFY(!start->isEnabled());
+        press(&dialog, "offLine");
+        shown<LinePicker>(&dialog, "first")->setLine({.name = u"/nonexistent/other"_s});
+        QVERIFY(!start->isEnabled());
     }
 
     void tellsOfTheLatencyTimerOnce()

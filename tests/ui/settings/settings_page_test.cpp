@@ -10,6 +10,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDir>
+#include <QHeaderView>
 #include <QLineEdit>
 #include <QTableWidget>
 #include <QTemporaryDir>
@@ -225,10 +226,15 @@ private slots:
         const QString path = folder.filePath(u"oven.json"_s);
         screen.page.backUpTo(path);
         QVERIFY(soon([&] { return bannerText(screen.page, u"message"_s).contains(u"saved in"); }));
+        screen.page.compareWith(path);
+        auto *same = modalDialog<CompareDialog>();
+        LC_VERIFY_CONTAINS(bannerText(*same), u"No differences");
+        QVERIFY(same->findChild<QTableWidget *>()->isHidden());
+        same->reject();
         screen.keypad(u"TI07"_s, 5);
         screen.keypad(u"manual"_s, 1);
 
-        screen.page.restoreFrom(path);
+        screen.page.compareWith(path);
         click(*modalDialog<CompareDialog>(), u"restore"_s);
         QCOMPARE(confirmChanges(), u"Written: TI07."_s);
 
@@ -239,6 +245,10 @@ private slots:
         QCOMPARE(found.size(), 1);
         QCOMPARE(table->item(found[0]->row(), 2)->text(), u"1 (Manual)"_s);
         QCOMPARE(table->item(found[0]->row(), 3)->text(), u"0 (Automatic)"_s);
+        QCOMPARE(table->verticalHeader()->hiddenSectionCount(), table->rowCount() - 1);
+        QVERIFY(!table->isRowHidden(found[0]->row()));
+        dialog->findChild<QCheckBox *>(u"showAll"_s)->click();
+        QCOMPARE(table->verticalHeader()->hiddenSectionCount(), 0);
         dialog->findChild<QCheckBox *>(u"everything"_s)->click();
         click(*dialog, u"restore"_s);
         QCOMPARE(confirmChanges(), u"Written: manual."_s);
@@ -261,7 +271,7 @@ private slots:
     {
         Screen screen(u"dam6160"_s);
         QVERIFY(screen.open());
-        screen.page.restoreFrom(sourcePath(u"samples/backup-v1.json"_s));
+        screen.page.compareWith(sourcePath(u"samples/backup-v1.json"_s));
         LC_VERIFY_CONTAINS(bannerText(screen.page, u"message"_s), u"another model");
         QCOMPARE(screen.writes(), 0);
     }

@@ -1,10 +1,15 @@
 #include "core/simulator/demo.h"
 #include "core/site/register_jobs.h"
+#include "ui/devices/generic/map_dialog.h"
 #include "ui/live/device_page.h"
 #include "ui/setup/device_dialog.h"
 #include "ui/widgets/banner.h"
 
 #include "tests/ui/window_driver.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QTimer>
 
 namespace lc::test {
 
@@ -30,6 +35,12 @@ private slots:
         LiveDevice &device = *host.workspace().station().devices().back();
         QVERIFY(device.config().passive);
         LC_AWAIT(!device.lastReading().samples.empty() && device.lastReading().samples[0].good());
+
+        DevicePage page(host.workspace(), device);
+        page.show();
+        page.setCurrentIndex(page.count() - 1);
+        LC_AWAIT(shown<QAbstractButton>(&page, "writeCell") != nullptr);
+        QVERIFY(!shown<QAbstractButton>(&page, "writeCell")->isEnabled());
 
         registers::RegisterImage image;
         RegisterFeed feed(device, image);
@@ -58,6 +69,32 @@ private slots:
         QCOMPARE(added.type, u"nhr1340"_s);
         QVERIFY(added.passive && added.link == heard.link);
         QCOMPARE(added.endpoint.text(), heard.endpoint.text());
+    }
+
+    void anErrorGoesWithWhatItWasAbout()
+    {
+        WindowHost host;
+        host.workspace().startDemo();
+        const DeviceConfig config{
+            .type = u"generic"_s, .link = Demo::plcLine(), .options = {{u"map"_s, u" "_s}}};
+        DeviceDialog dialog(host.workspace(), config, &host.window());
+        dialog.show();
+        press(&dialog, "ok");
+        LC_VERIFY_CONTAINS(banners(&dialog), u"needs a register map");
+        QTimer::singleShot(0, &dialog, [&dialog] {
+            auto *editor = dialog.findChild<generic::MapDialog *>();
+            QApplication::clipboard()->setText(u"name\taddress\nlevel\t40001\n"_s);
+            trigger(*editor, "copy");
+            editor->done(QDialog::Accepted);
+        });
+        press(&dialog, "map");
+        QCOMPARE(banners(&dialog), QString());
+
+        type(&dialog, "address", u"300"_s);
+        press(&dialog, "ok");
+        LC_VERIFY_CONTAINS(banners(&dialog), u"up to 255");
+        type(&dialog, "address", u"3"_s);
+        QCOMPARE(banners(&dialog), QString());
     }
 
     void theRegistersTabWarnsOfAnotherMaster()

@@ -11,8 +11,6 @@
 #include <QHBoxLayout>
 #include <QLabel>
 
-#include <algorithm>
-
 namespace lc::dam6160 {
 
 BenchSwitches::BenchSwitches(QWidget *parent) : QWidget(parent)
@@ -33,10 +31,15 @@ void BenchSwitches::showFor(const ModuleJob &job)
     const Demo *demo = job.workspace().demo();
     if (demo == nullptr)
         return;
-    const auto unit = std::ranges::find_if(demo->units(), [&](const Demo::Unit &known) {
-        return known.link == job.line() && dynamic_cast<SimulatedModule *>(known.device) != nullptr;
-    });
-    if (unit == demo->units().end())
+    // Unless it is a device of the site, the module in hand is the one that came last.
+    const Demo::Unit *unit = nullptr;
+    for (const Demo::Unit &known : demo->units()) {
+        if (known.link == job.line() && dynamic_cast<SimulatedModule *>(known.device) != nullptr)
+            unit = &known;
+    }
+    if (unit != nullptr && job.subject() != nullptr && job.subject()->config().link == job.line())
+        unit = demo->unitFor(job.subject()->config());
+    if (unit == nullptr)
         return;
     for (const SimControl &control : unit->device->controls()) {
         // The firmware's habits are among the demo's fault switches.

@@ -4,6 +4,7 @@
 #include "core/devices/dam6160/config_driver.h"
 #include "core/devices/dam6160/dam6160.h"
 #include "core/parameters/backup.h"
+#include "core/simulator/demo.h"
 #include "ui/site/workspace.h"
 
 #include <algorithm>
@@ -258,6 +259,8 @@ Result<LiveDevice *> ModuleJob::connectModule()
 
 void ModuleJob::moveToNextModule()
 {
+    if (Demo *demo = m_workspace.demo())
+        demo->addNextTo(moduleConfig(), endpointFor(Settings()));
     m_previous = m_wanted;
     m_subject = nullptr;
     pauseThoseInTheWay();

@@ -19,9 +19,9 @@ ProofStep::ProofStep(ModuleJob &job)
                   tr("Loopcheck reads the module with its new settings, and adds it to the site.")})
 {
     setTitle(tr("Remove the link"));
-    constexpr int rows = 4;
+    constexpr int rows = 3;
     auto *grid = new QGridLayout;
-    grid->setVerticalSpacing(2);
+    grid->setVerticalSpacing(0);
     for (int channel = 0; channel < channelCount; ++channel) {
         QLabel *value = m_values.emplace_back(new QLabel);
         value->setObjectName(u"value%1"_s.arg(channel));

@@ -8,8 +8,23 @@
 #include "ui/widgets/dialogs.h"
 
 #include <QAbstractButton>
+#include <QVBoxLayout>
 
 namespace lc::dam6160 {
+namespace {
+
+/// Keeps the wizard's buttons on a small screen, however much a step has to say.
+void letStepScroll(QWizardPage *step)
+{
+    auto *content = new QWidget;
+    content->setLayout(step->layout());
+    content->layout()->setContentsMargins({});
+    auto *frame = new QVBoxLayout(step);
+    frame->setContentsMargins(6, 0, 6, 0);
+    frame->addWidget(scrollingIfNarrow(content));
+}
+
+} // namespace
 
 SetupWizard::SetupWizard(Workspace &workspace, LiveDevice *subject, QWidget *parent)
     : QWizard(parent), m_job(workspace, subject), m_write(new WriteStep(m_job))
@@ -22,9 +37,11 @@ SetupWizard::SetupWizard(Workspace &workspace, LiveDevice *subject, QWidget *par
     setPage(Choose, new SettingsStep(m_job));
     setPage(Write, m_write);
     setPage(Proof, new ProofStep(m_job));
-    for (const int step : pageIds())
+    for (const int step : pageIds()) {
+        letStepScroll(page(step));
         page(step)->setTitle(
             tr("Step %1 of %2: %3").arg(step + 1).arg(Proof + 1).arg(page(step)->title()));
+    }
     setButtonText(CustomButton1, tr("Next &module"));
     resize(860, 560);
 

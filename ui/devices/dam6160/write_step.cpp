@@ -164,6 +164,8 @@ void WriteStep::setStage(Stage stage)
     m_write->setEnabled(stage == Stage::Preview || stage == Stage::Failed);
     m_putBack->setVisible(stage == Stage::Failed);
     emit completeChanged();
+    // A write is never broken off.
+    wizard()->button(QWizard::CancelButton)->setEnabled(stage != Stage::Writing);
     // Going back would show stored settings that are no longer, or not surely, what is stored.
     if (stage != Stage::Preview && !m_names.isEmpty())
         wizard()->button(QWizard::BackButton)->setEnabled(false);

@@ -8,6 +8,7 @@
 #include "ui/devices/dc_panel/controls.h"
 #include "ui/devices/dc_panel/tile.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/banner_shelf.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain_table.h"
@@ -57,12 +58,12 @@ PanelPage::PanelPage(LiveDevice &device, QWidget *parent)
     m_problem->setClosable(false);
 
     auto *column = new QVBoxLayout(this);
-    column->addWidget(m_problem);
     column->addLayout(grid, 1);
     column->addWidget(m_notice);
     column->addSpacing(tileSpacing);
     column->addWidget(new ControlLock(device));
     column->addWidget(new Controls(device));
+    new BannerShelf(this, BannerShelf::Place::AtFoot, {m_problem});
 
     connect(&device, &LiveDevice::readingArrived, this, &PanelPage::noteChanges);
     connect(&device, &LiveDevice::readingArrived, this, &PanelPage::showReading);

@@ -37,6 +37,8 @@ AnswersPanel::AnswersPanel(const SourceTable &table, Answers &answers, QWidget *
     : QWidget(parent), m_table(table), m_answers(answers), m_numberings(new QButtonGroup(this)),
       m_tables(new QComboBox), m_orders(new QComboBox), m_explain(new QPushButton(tr("E&xplain…")))
 {
+    for (const auto &[word, meaning] : answers.types)
+        m_ownTypes << word;
     auto *grid = new QGridLayout;
     for (const Numbering numbering : allNumberings) {
         const int row = static_cast<int>(numbering);
@@ -70,7 +72,7 @@ QLayout *AnswersPanel::makeLists()
     m_tables->addItems({tr("Coils (01)"), tr("Discrete inputs (02)"), tr("Holding registers (03)"),
                         tr("Input registers (04)")});
     m_tables->setPlaceholderText(tr("Choose…"));
-    m_tables->setCurrentIndex(-1);
+    m_tables->setCurrentIndex(m_answers.table ? static_cast<int>(*m_answers.table) - 1 : -1);
     connect(m_tables, &QComboBox::currentIndexChanged, this, [this](int index) {
         m_answers.table = static_cast<modbus::Table>(index + 1);
         emit answered();
@@ -78,6 +80,7 @@ QLayout *AnswersPanel::makeLists()
     m_orders->setObjectName(u"order"_s);
     m_orders->addItems({tr("ABCD: high word first"), tr("CDAB: low word first"),
                         tr("BADC: bytes swapped"), tr("DCBA: all reversed")});
+    m_orders->setCurrentIndex(m_answers.order ? static_cast<int>(*m_answers.order) : 0);
     connect(m_orders, &QComboBox::currentIndexChanged, this, [this](int index) {
         m_answers.order = static_cast<ByteOrder>(index);
         emit answered();

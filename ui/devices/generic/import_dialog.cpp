@@ -8,6 +8,7 @@
 #include "ui/devices/generic/source_view.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/code_page_chooser.h"
+#include "ui/widgets/dialogs.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
@@ -16,12 +17,12 @@
 
 namespace lc::generic {
 
-ImportDialog::ImportDialog(SourceTable table, const std::optional<DeviceReach> &reach,
-                           QWidget *parent)
-    : QDialog(parent), m_source(std::move(table)), m_sourceView(new SourceView(m_source)),
-      m_panel(new AnswersPanel(m_source, m_answers)), m_model(new MapModel(this)),
-      m_table(new MapTable(m_model, reach)), m_banner(new Banner), m_codePage(new CodePageChooser),
-      m_notes(new QPlainTextEdit)
+ImportDialog::ImportDialog(SourceTable table, Answers answers,
+                           const std::optional<DeviceReach> &reach, QWidget *parent)
+    : QDialog(parent), m_source(std::move(table)), m_answers(std::move(answers)),
+      m_sourceView(new SourceView(m_source)), m_panel(new AnswersPanel(m_source, m_answers)),
+      m_model(new MapModel(this)), m_table(new MapTable(m_model, reach)), m_banner(new Banner),
+      m_codePage(new CodePageChooser), m_notes(new QPlainTextEdit)
 {
     setWindowTitle(tr("Import a register map"));
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
@@ -33,7 +34,8 @@ ImportDialog::ImportDialog(SourceTable table, const std::optional<DeviceReach> &
     m_notes->setAccessibleName(tr("How the table was read"));
     m_notes->setReadOnly(true);
     m_notes->setTabChangesFocus(true);
-    m_notes->setFixedHeight(3 * fontMetrics().lineSpacing() + 14);
+    const bool narrow = isScreenNarrow(this);
+    m_notes->setFixedHeight((narrow ? 2 : 3) * fontMetrics().lineSpacing() + 14);
 
     auto *bottom = new QHBoxLayout;
     bottom->addWidget(m_notes, 1);
@@ -41,7 +43,7 @@ ImportDialog::ImportDialog(SourceTable table, const std::optional<DeviceReach> &
     auto *column = new QVBoxLayout(this);
     column->addWidget(m_banner);
     column->addWidget(m_codePage);
-    column->addWidget(m_sourceView, 2);
+    column->addWidget(m_sourceView, narrow ? 3 : 2);
     column->addWidget(m_panel);
     column->addWidget(m_table, 3);
     column->addLayout(bottom);
@@ -62,6 +64,8 @@ ImportDialog::ImportDialog(SourceTable table, const std::optional<DeviceReach> &
         live->addAsker([this] { return m_panel->samplesToRead(); });
         connect(live, &LiveValues::stale, m_panel, &AnswersPanel::clearLiveValues);
     }
+    // Under another code page, a table may have fewer columns than were answered for.
+    m_answers.roles.erase(m_answers.roles.lower_bound(m_source.width()), m_answers.roles.end());
     understand();
     pointToQuestion();
 }

@@ -27,10 +27,11 @@ class ImportDialog : public QDialog
     Q_OBJECT
 
 public:
-    ImportDialog(SourceTable table, const std::optional<DeviceReach> &reach,
+    ImportDialog(SourceTable table, Answers answers, const std::optional<DeviceReach> &reach,
                  QWidget *parent = nullptr);
 
     const MapImport &imported() const { return m_import; }
+    const Answers &answers() const { return m_answers; }
     bool readsLive() const;
     /// Whoever opened the page reads the file again, should the user choose another.
     CodePageChooser *codePage() const { return m_codePage; }

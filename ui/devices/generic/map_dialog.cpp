@@ -80,7 +80,7 @@ MapDialog::MapDialog(const QString &text, std::optional<DeviceReach> reach, QWid
     column->addLayout(makeActions());
     column->addWidget(m_banner);
     column->addWidget(m_codePage);
-    connect(m_codePage, &CodePageChooser::chosen, this, &MapDialog::importFrom);
+    connect(m_codePage, &CodePageChooser::chosen, this, &MapDialog::readAgain);
     column->addWidget(m_table, 1);
     column->addWidget(m_addresses);
     column->addWidget(buttons);
@@ -192,6 +192,12 @@ void MapDialog::chooseFile(bool forExport)
 
 void MapDialog::importFrom(const TextFile &file)
 {
+    m_answers = {};
+    readAgain(file);
+}
+
+void MapDialog::readAgain(const TextFile &file)
+{
     const Result<SourceTable> table = SourceTable::load(file);
     m_codePage->showFile(table ? TextFile() : file);
     if (table)
@@ -229,11 +235,12 @@ void MapDialog::importTable(const SourceTable &table, std::optional<int> before,
         reach->connected = m_table->readsLive();
     // The page reads in its place meanwhile.
     m_table->setReadsLive(false);
-    auto *page = openDialog(new ImportDialog(table, reach, this));
+    auto *page = openDialog(new ImportDialog(table, m_answers, reach, this));
     page->codePage()->showFile(file);
     connect(page->codePage(), &CodePageChooser::chosen, this, [this, page](const TextFile &again) {
+        m_answers = page->answers();
         page->reject();
-        importFrom(again);
+        readAgain(again);
     });
     connect(page, &QDialog::finished, this, [this, page, take](int outcome) {
         m_table->setReadsLive(page->readsLive());
@@ -313,6 +320,7 @@ void MapDialog::paste()
     const int row = std::max(current.row(), 0);
     const QString pasted = QGuiApplication::clipboard()->text();
     if (const auto table = SourceTable::fromText(pasted); table && isWholeTable(*table, first)) {
+        m_answers = {};
         importTable(*table, row);
         return;
     }

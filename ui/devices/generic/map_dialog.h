@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/csv/text_file.h"
+#include "core/devices/generic/import/answers.h"
 #include "ui/devices/device_ui.h"
 #include "ui/devices/generic/map_model.h"
 
@@ -46,6 +47,8 @@ private:
     void askForName();
     void saveAs(const QString &name);
     void chooseFile(bool forExport);
+    /// Keeps the answers, since it is the same table under another code page.
+    void readAgain(const TextFile &file);
     /// Puts its rows before this one, or in place of all.
     void importTable(const SourceTable &table, std::optional<int> before,
                      const TextFile &file = {});
@@ -59,6 +62,7 @@ private:
     bool isSound();
 
     std::optional<DeviceReach> m_reach;
+    Answers m_answers; ///< For the table that is being imported.
     MapModel *m_model;
     MapTable *m_table;
     MapView *m_view;

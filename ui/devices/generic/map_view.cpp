@@ -58,12 +58,10 @@ MapView::MapView(MapModel *model, QWidget *parent) : QTableView(parent)
     setTabKeyNavigation(false);
     setWordWrap(false);
     horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    constexpr std::array<int, MapModel::meaningColumn> digits = {24, 10, 10, 8, 7, 7,
-                                                                 8,  9,  8,  8, 5, 14};
-    ColumnPlan plan{.texts = {0}};
-    for (int column = 0; column < MapModel::meaningColumn; ++column)
-        plan.digits[column] = digits.at(column);
-    fitColumns(this, plan);
+    fitColumns(
+        this,
+        {.texts = {NameColumn, MapModel::liveColumn},
+         .digits = {{NameColumn, 24}, {MapModel::liveColumn, 14}, {MapModel::meaningColumn, 30}}});
     horizontalHeader()->moveSection(PollColumn, 0);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
 }

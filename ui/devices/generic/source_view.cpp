@@ -1,6 +1,7 @@
 #include "ui/devices/generic/source_view.h"
 
 #include "core/base/text.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/icons.h"
 
 #include <QComboBox>
@@ -72,7 +73,6 @@ SourceView::SourceView(const SourceTable &table, QWidget *parent)
     setWordWrap(false);
     setSelectionBehavior(SelectRows);
     setSelectionMode(SingleSelection);
-    setHorizontalScrollMode(ScrollPerPixel);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     QHeaderView *header = horizontalHeader();
     header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignTop);
@@ -80,6 +80,7 @@ SourceView::SourceView(const SourceTable &table, QWidget *parent)
     header->setSectionsClickable(false);
     header->setHighlightSections(false);
     const int digit = fontMetrics().horizontalAdvance(u'0');
+    ColumnPlan plan;
     for (int column = 0; column < table.width(); ++column) {
         auto *list = new RoleList(header->viewport());
         list->setObjectName(u"role%1"_s.arg(column + 1));
@@ -92,9 +93,12 @@ SourceView::SourceView(const SourceTable &table, QWidget *parent)
         connect(list, &QComboBox::currentIndexChanged, this,
                 [this, column](int index) { emit roleChosen(column, static_cast<Role>(index)); });
         m_lists.push_back(list);
-        resizeColumnToContents(column);
-        setColumnWidth(column, std::clamp(columnWidth(column), 16 * digit, 28 * digit));
+        plan.texts << column;
+        plan.digits[column] = std::clamp(sizeHintForColumn(column) / digit + 1, 16, 28);
     }
+    fitColumns(this, plan);
+    // Narrower than this, a list could not be read. A maker's table may have any number of columns.
+    header->setMinimumSectionSize(11 * digit);
     header->setFixedHeight(header->sizeHint().height() + m_lists.front()->sizeHint().height());
     connect(header, &QHeaderView::sectionResized, this, &SourceView::placeLists);
 }

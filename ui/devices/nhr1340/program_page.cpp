@@ -156,12 +156,15 @@ QWidget *ProgramPage::makeContent()
         m_table->setFocus();
     });
 
-    auto *right = new QVBoxLayout;
-    right->addWidget(plot, 1);
-    right->addWidget(m_use);
-    right->addWidget(hintLabel(
+    auto *hints = new QVBoxLayout(new QWidget);
+    hints->setContentsMargins({});
+    hints->addWidget(m_use);
+    hints->addWidget(hintLabel(
         tr("The manual does not say how a program runs. The plot assumes that each segment ramps "
            "to its target, the first from wherever the process is, and that LOOP 0 is no loop.")));
+    auto *right = new QVBoxLayout;
+    right->addWidget(plot, 1);
+    right->addWidget(scrollingIfNarrow(hints->parentWidget()));
     auto *sides = new QHBoxLayout;
     sides->addWidget(m_table);
     sides->addLayout(right, 1);

@@ -77,7 +77,9 @@ private slots:
         QCOMPARE(test::shown<QTableWidget>(m_wizard)->rowCount(), 5);
         QVERIFY(stored() == Settings());
         test::press(m_wizard, "write");
+        QVERIFY(!m_wizard->button(QWizard::CancelButton)->isEnabled());
         goOn();
+        QVERIFY(m_wizard->button(QWizard::CancelButton)->isEnabled());
         QVERIFY(stored() == Settings({5, 19200, Protocol::ModbusRtu}));
         removeLinkAndSeeValues();
         QCOMPARE(m_host->workspace().station().devices().back()->config().endpoint.text(),
@@ -85,6 +87,7 @@ private slots:
 
         QTest::mouseClick(m_wizard->button(QWizard::CustomButton1), Qt::LeftButton);
         enterConfigMode();
+        QCOMPARE(test::shown<QLabel>(m_wizard, "stored-address")->text(), u"1 (0x01)"_s);
         QCOMPARE(test::shown<QLineEdit>(m_wizard, "address")->text(), u"6"_s);
         test::type(m_wizard, "address", u"5"_s);
         LC_VERIFY_CONTAINS(said(), u"Address 5 is used");
@@ -92,6 +95,44 @@ private slots:
         test::pick(m_wizard, "mode", u"Active"_s);
         LC_VERIFY_CONTAINS(said(), u"line of its own");
         QVERIFY(!canGoOn());
+    }
+
+    void eachNextModuleIsANewOneAndTheLastGoesOnWorking()
+    {
+        constexpr int modules = 3;
+        for (int done = 0; done < modules; ++done) {
+            enterConfigMode();
+            if (done == 0)
+                chooseModbusAt5();
+            else
+                goOn();
+            test::press(m_wizard, "write");
+            goOn();
+            removeLinkAndSeeValues();
+            QTest::mouseClick(m_wizard->button(QWizard::CustomButton1), Qt::LeftButton);
+        }
+        const Workspace &workspace = m_host->workspace();
+        const std::vector<LiveDevice *> devices = workspace.station().devicesOn(m_unit->link);
+        QCOMPARE(std::ssize(devices), modules);
+        for (int address = 5; const LiveDevice *device : devices) {
+            m_unit = workspace.demo()->unitFor(device->config());
+            QVERIFY(stored() == Settings({address++, 19200, Protocol::ModbusRtu}));
+            LC_AWAIT(device->state() == DeviceState::Live);
+        }
+    }
+
+    void aModuleLeftAtAddress1MakesWayForTheNext()
+    {
+        enterConfigMode();
+        test::type(m_wizard, "channels", u"0-7"_s);
+        goOn();
+        test::press(m_wizard, "write");
+        goOn();
+        test::press(m_wizard, "config-link");
+        LC_AWAIT(m_wizard->button(QWizard::CustomButton1)->isEnabled());
+        QTest::mouseClick(m_wizard->button(QWizard::CustomButton1), Qt::LeftButton);
+        enterConfigMode();
+        LC_VERIFY_CONTAINS(test::shown<QLabel>(m_wizard, "stored-channels")->text(), u"0-15");
     }
 
     void saysWhatAFirmwareHidesAndSetsItAllTheSame()
