@@ -45,6 +45,8 @@ void catchUp(JobFile &job, const JobClaim &claim)
         const auto recording = Recording::open(path);
         if (!recording)
             continue;
+        // The journal has a note as it was written, and must not gain its correction beside it.
+        (*recording)->ignoreCorrections();
         const QJsonObject part =
             (*recording)->document(jobPartDocument.toString()).value_or(QJsonObject());
         if (part[u"aheadOf"] != claim.digest())

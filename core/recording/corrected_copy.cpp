@@ -85,8 +85,6 @@ Status checkCorrectable(const Recording &recording)
 CorrectedCopy::CorrectedCopy(const QString &path)
     : m_path(path), m_copyPath(path + u"-new"_s), m_lock(path + u"-lock"_s)
 {
-    // A lock is stale when its program has died, however long a large file takes.
-    m_lock.setStaleLockTime(0);
 }
 
 CorrectedCopy::~CorrectedCopy()

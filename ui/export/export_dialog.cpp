@@ -45,6 +45,14 @@ QString simulatedNotice(const std::vector<Source> &sources)
                : ExportDialog::tr("The readings of %1 are simulated.").arg(names.join(u", "_s));
 }
 
+QLabel *simulatedLabel(const QString &notice)
+{
+    QLabel *label = hintLabel(notice);
+    label->setObjectName(u"simulated"_s);
+    setTone(label, Tone::Warning);
+    return label;
+}
+
 } // namespace
 
 ExportDialog::ExportDialog(const QString &recordingPath, const ExportSpans &spans, QWidget *parent)
@@ -65,12 +73,6 @@ ExportDialog::ExportDialog(const QString &recordingPath, const ExportSpans &span
         m_banner->showMessage(Tone::Bad, opened.error().message);
     } else if ((*opened)->span()) {
         m_recording = std::move(*opened);
-        if (const QString notice = simulatedNotice(m_recording->sources()); !notice.isEmpty()) {
-            QLabel *label = hintLabel(notice);
-            label->setObjectName(u"simulated"_s);
-            setTone(label, Tone::Warning);
-            column->addWidget(label);
-        }
         m_form = new ExportForm(*m_recording, spans);
         connect(m_form, &ExportForm::changed, this, &ExportDialog::showEstimate);
         column->addWidget(m_form, 1);
@@ -92,6 +94,9 @@ ExportDialog::ExportDialog(const QString &recordingPath, const ExportSpans &span
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::checkAndExport);
     connect(buttons, &QDialogButtonBox::rejected, this, &ExportDialog::reject);
     auto *foot = new QHBoxLayout;
+    if (const QString notice = m_recording ? simulatedNotice(m_recording->sources()) : QString();
+        !notice.isEmpty())
+        foot->addWidget(simulatedLabel(notice), 1);
     foot->addWidget(m_estimate, 1);
     foot->addWidget(buttons);
     column->addLayout(foot);

@@ -200,7 +200,7 @@ void ReviewPage::showRecording(const QString &recordingPath, const QString &show
 
     // The page has no size yet when it is first shown. Bars, captions and events take the rest.
     const int line = fontMetrics().height();
-    const int strips = std::clamp((window()->height() - 18 * line) / (6 * line), 2, 6);
+    const int strips = std::clamp((window()->height() - 18 * line) / (9 * line), 2, 6);
     m_pane->setLive(false);
     m_pane->setHistory(m_recording.get());
     showContent(readableChoice(everySeriesOf(*m_recording), *m_recording, strips));

@@ -17,7 +17,7 @@ ChannelGrid::ChannelGrid(ChannelModel *cells, QWidget *parent) : QTableView(pare
     setTabKeyNavigation(false);
     setWordWrap(false);
     verticalHeader()->hide();
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 14);
     horizontalHeader()->setHighlightSections(false);
     setCurrentIndex(cells->index(0, channel::Channel));
     fitColumns(this, {.texts = {channel::Unit}, .stretch = channel::Name});

@@ -6,6 +6,7 @@
 #include "tests/support/programs.h"
 #include "tests/support/test.h"
 
+#include <QDateTime>
 #include <QFile>
 #include <QFileInfo>
 #include <QRandomGenerator>
@@ -125,6 +126,11 @@ private slots:
 
         // As a kill in the middle of the copy leaves it.
         putFileBytes(path() + u"-new"_s, before.left(5000));
+        QFile lock(path() + u"-lock"_s);
+        QVERIFY(lock.open(QIODevice::WriteOnly));
+        QVERIFY(lock.setFileTime(QDateTime::currentDateTime().addSecs(-3600),
+                                 QFile::FileModificationTime));
+        lock.close();
         LC_VERIFY_OK(correct(path(), {m_rename}));
         QCOMPARE(opened()->sources()[0].series[1].name(), u"PT-101"_s);
         QCOMPARE(fileNames(m_scratch->folder.path()), {u"test.lcrec"_s});
@@ -152,6 +158,21 @@ private slots:
         QVERIFY(QFile::copy(running.path, copy));
         verifyRefused(copy, u"is incomplete", m_rename);
         QCOMPARE(running.finish()->readingCount(), 2);
+    }
+
+    void oneThatACrashLeftIsCorrectedAndStillSaysSo()
+    {
+        const ScratchRecording running;
+        running.add(analogSource(u"dam"_s, 1), {{firstReadingTime, {Sample::of(4)}}});
+        LC_VERIFY_OK(running.recorder->flush());
+        const QString left = m_scratch->folder.filePath(u"left.lcrec"_s);
+        QVERIFY(QFile::copy(running.path, left));
+        QVERIFY(QFile::copy(running.path + u"-wal"_s, left + u"-wal"_s));
+        LC_VERIFY_OK(correct(left, {m_rename}));
+        const auto recording = required(Recording::open(left));
+        QCOMPARE(recording->sources().at(0).series.at(0).name(), u"PT-101"_s);
+        QCOMPARE(recording->readingCount(), 1);
+        QCOMPARE(recording->completeness(), Completeness::Recovered);
     }
 
     void aReadOnlyOrNewerOrCutFileIsRefused()

@@ -1,3 +1,4 @@
+#include "core/recording/corrected_copy.h"
 #include "core/recording/recorder.h"
 #include "core/recording/recording.h"
 #include "tests/support/made_readings.h"
@@ -128,6 +129,29 @@ private slots:
         QVERIFY(file.seek(0) && file.write(changed) == changed.size());
         file.close();
         LC_VERIFY_CONTAINS(textFor(whole), u"Part of the recording is damaged");
+    }
+
+    void followsTheCorrectionsOfItsRecording()
+    {
+        LC_NEEDS(Peers);
+        const QString path = m_folder.filePath(u"corrected.lcrec"_s);
+        const Source source = test::currentInputs(1);
+        const Event typo{.time = test::noon, .text = u"Valve opend"_s};
+        LC_VERIFY_OK(test::writeRecording(
+            path, source, test::madeReadings(5, 1s, [](int) { return Samples{Sample::of(4)}; }),
+            {typo}));
+        const auto copy = CorrectedCopy::prepare(
+            path, {{Correction::Kind::PointName, source.series[0].key(), u"PT101"_s},
+                   {.kind = Correction::Kind::Note,
+                    .oldNote = typo,
+                    .newNote = Event{.time = test::noon, .text = u"Valve shut"_s}}});
+        LC_VERIFY_OK(copy);
+        LC_VERIFY_OK((*copy)->replaceOriginal());
+
+        const QString text = textOf(*gatherReport(**Recording::open(path)));
+        LC_VERIFY_CONTAINS(text, u"PT101");
+        QCOMPARE(text.count(u"Valve shut"), 1);
+        QVERIFY(!text.contains(typo.text));
     }
 
     void explainsAPathThatCannotBeUsed()
