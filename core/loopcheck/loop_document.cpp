@@ -330,7 +330,20 @@ void addChannelOfVersion1(LoopJob &job, const JsonFields &json)
 
 QJsonObject loopJobToJson(const LoopJob &job)
 {
-    return loopDocument.stamped({{u"devices"_s, jsonArrayOf(job.devices, deviceRecordToJson)}});
+    return loopJobToJson(job, {}, {});
+}
+
+QJsonObject loopJobToJson(const LoopJob &job, const LoopJob &before, const QJsonObject &document)
+{
+    const QJsonArray known = document[u"devices"].toArray();
+    QJsonArray devices;
+    for (const DeviceRecord &device : job.devices) {
+        const qsizetype at = devices.size();
+        const bool same = at < known.size() && at < std::ssize(before.devices) &&
+                          before.devices[static_cast<std::size_t>(at)] == device;
+        devices.append(same ? known[at] : deviceRecordToJson(device));
+    }
+    return loopDocument.stamped({{u"devices"_s, devices}});
 }
 
 Result<LoopJob> loopJobFromJson(const QJsonObject &document)

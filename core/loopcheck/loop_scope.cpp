@@ -14,9 +14,26 @@
 namespace lc {
 namespace {
 
+struct ParsedLoopJob {
+    QJsonObject document;
+    Result<LoopJob> job = LoopJob();
+};
+
+/// A large job takes long to parse, and is asked for often, so the last one is kept. Like a
+/// station, this is for the window's thread.
+ParsedLoopJob &parsedLoopJob(const Station &station)
+{
+    static ParsedLoopJob last;
+    const QJsonObject document = station.document(loopDocument.name.toString());
+    if (document != last.document)
+        last.job = loopJobFromJson(document);
+    last.document = document; // Shared, so that the next comparison is free.
+    return last;
+}
+
 LoopJob storedLoopJob(const Station &station)
 {
-    const Result<LoopJob> job = loopJobFromJson(station.document(loopDocument.name.toString()));
+    const Result<LoopJob> &job = parsedLoopJob(station).job;
     return job ? *job : LoopJob();
 }
 
@@ -147,21 +164,22 @@ void describeFromSource(DeviceRecord &record, const Source &source)
 }
 
 /// A site that opens on other serial ports than it had is on another laptop, at the same wires.
-void followToNewPort(LoopJob &job, const LiveDevice &device)
+bool followToNewPort(LoopJob &job, const LiveDevice &device)
 {
     const DeviceRecord *known = job.find(device.config().id);
     const LinkAddress &line = device.config().link;
     if (!known || !known->place || known->removed || line.kind != LinkKind::Serial ||
         known->place->line.kind != LinkKind::Serial || isSameWire(known->place->line, line))
-        return;
+        return false;
     // It is only back on a line that it had, as when an edit of the site was not saved.
     for (const ChannelRecord &channel : known->channels) {
         if (std::ranges::any_of(channel.runs, [&](const LoopRun &run) {
                 return run.origin && isSameWire(run.origin->placeToday().line, line);
             }))
-            return;
+            return false;
     }
     job.device(known->id).moveResults(LinkAddress(known->place->line), line);
+    return true;
 }
 
 } // namespace
@@ -192,16 +210,21 @@ Result<LoopJob> loopJobOf(const QJsonObject &document, const std::vector<Source>
 
 Status checkLoopJob(const Station &station)
 {
-    const Result<LoopJob> job = loopJobFromJson(station.document(loopDocument.name.toString()));
+    const Result<LoopJob> &job = parsedLoopJob(station).job;
     return job ? Status() : Status(job.error());
 }
 
 void saveLoopJob(Station &station, const LoopJob &job)
 {
-    const QString name = loopDocument.name.toString();
-    if (const QJsonObject json = loopJobToJson(job);
-        json != station.document(name) && checkLoopJob(station))
-        station.putDocument(name, json);
+    ParsedLoopJob &stored = parsedLoopJob(station);
+    if (!stored.job)
+        return;
+    const QJsonObject json = loopJobToJson(job, *stored.job, stored.document);
+    stored.job = job;
+    if (json == stored.document)
+        return;
+    stored.document = json;
+    station.putDocument(loopDocument.name.toString(), json);
 }
 
 DevicePlace placeOf(const LiveDevice &device)
@@ -240,9 +263,11 @@ void LoopScopeRecorder::follow(LiveDevice *device)
 {
     if (isWanted()) {
         LoopJob job = storedLoopJob(m_station);
-        followToNewPort(job, *device);
-        describeDevice(job, *device);
-        saveLoopJob(m_station, job);
+        // The rest can wait for the timer, and so for the site's other devices.
+        if (followToNewPort(job, *device)) {
+            describeDevice(job, *device);
+            saveLoopJob(m_station, job);
+        }
     }
     connect(device, &LiveDevice::described, &m_timer, qOverload<>(&QTimer::start));
     connect(device, &LiveDevice::readingArrived, this,

@@ -8,6 +8,8 @@
 #include "core/models/loop_table_model.h"
 #include "core/simulator/calibrator.h"
 #include "core/site/station.h"
+#include "ui/loopcheck/comment_field.h"
+#include "ui/loopcheck/loop_advice.h"
 #include "ui/loopcheck/loop_settings_bar.h"
 #include "ui/loopcheck/loop_table.h"
 #include "ui/loopcheck/loop_texts.h"
@@ -20,7 +22,6 @@
 
 #include <QApplication>
 #include <QGridLayout>
-#include <QLineEdit>
 #include <QPushButton>
 #include <QTimer>
 
@@ -67,8 +68,9 @@ LoopCheckPage::LoopCheckPage(LiveDevice &device, const Demo *demo, AlarmMonitor 
     : QWidget(parent), m_device(device), m_demo(demo),
       m_runner(new LoopRunner(device, alarms, this)), m_channels(new LoopTableModel(this)),
       m_settings(new LoopSettingsBar), m_banner(new Banner), m_table(new LoopTable(m_channels)),
-      m_panel(new PromptPanel), m_comment(new QLineEdit), m_menu(new SetAsideMenu(device, this)),
-      m_all(pageButton(u"all"_s, tr("Tick &all"))), m_none(pageButton(u"none"_s, tr("Tick &none"))),
+      m_panel(new PromptPanel), m_comment(new CommentField(device)),
+      m_menu(new SetAsideMenu(device, this)), m_all(pageButton(u"all"_s, tr("Tick &all"))),
+      m_none(pageButton(u"none"_s, tr("Tick &none"))),
       m_repeat(pageButton(u"repeat"_s, tr("&Repeat"),
                           tr("Check the selected channels again. A first result stays as found."))),
       m_setAside(pageButton(u"setAside"_s, tr("Se&t aside"),
@@ -91,9 +93,8 @@ LoopCheckPage::LoopCheckPage(LiveDevice &device, const Demo *demo, AlarmMonitor 
 
 LoopCheckPage::~LoopCheckPage()
 {
-    // The runner and the field have their last word after the page's members have gone.
+    // The runner has its last word after the page's members have gone.
     disconnect(m_documentWatch);
-    m_comment->disconnect(this);
 }
 
 bool LoopCheckPage::isChecking() const
@@ -108,9 +109,6 @@ void LoopCheckPage::layOut()
     m_report->setIcon(icon("report"));
     m_setAside->setMenu(m_menu);
     m_table->addActions(m_menu->actions());
-    m_comment->setObjectName(u"comment"_s);
-    m_comment->setAccessibleName(tr("Comment"));
-    m_comment->setMaxLength(longestLoopNote);
     m_comment->setFixedWidth(m_panel->minimumWidth());
     auto *side = new QVBoxLayout;
     side->addWidget(m_panel, 1);
@@ -204,33 +202,6 @@ void LoopCheckPage::connectEdits()
                         record.channel(point).ticked = ticked;
                 });
             });
-    m_typing.setSingleShot(true);
-    m_typing.callOnTimeout(this, &LoopCheckPage::saveComment);
-    connect(m_comment, &QLineEdit::textEdited, this, [this] {
-        if (!m_typing.isActive())
-            m_typing.start(500ms);
-    });
-    connect(m_comment, &QLineEdit::editingFinished, this, [this] {
-        if (m_typing.isActive())
-            saveComment();
-    });
-}
-
-void LoopCheckPage::saveComment()
-{
-    m_typing.stop();
-    if (!m_device.station().device(m_device.config().id))
-        return;
-    editLoopRecord(m_device, [this](DeviceRecord &record) {
-        record.channel(m_commented).comment = m_comment->text().trimmed();
-    });
-}
-
-void LoopCheckPage::hideEvent(QHideEvent *event)
-{
-    if (m_typing.isActive())
-        saveComment();
-    QWidget::hideEvent(event);
 }
 
 void LoopCheckPage::showEvent(QShowEvent *event)
@@ -254,53 +225,9 @@ void LoopCheckPage::reload()
     m_settings->describe(m_device.source().series);
     m_channels->setDevice(m_record, m_device.source().series);
     showState();
-    advise();
-}
-
-/// Says what stands in the way of a good check, before anyone walks to the cabinet.
-void LoopCheckPage::advise()
-{
-    if (isChecking() || (m_banner->tone() == Tone::Bad && !m_banner->text().isEmpty()))
-        return;
-    if (const Status readable = checkLoopJob(m_device.station()); !readable) {
-        m_banner->showMessage(Tone::Warning, readable.error().message);
-    } else if (m_record.leftOut) {
-        m_banner->showMessage(Tone::Info,
-                              tr("This device is left out of the loop check. Reason: %1")
-                                  .arg(m_record.leftOut->reason));
-        m_banner->addButton(tr("Take it back in"), [this] { takeBackIn(m_device); });
-    } else if (const std::optional<LinkAddress> former = formerPort(m_record)) {
-        m_banner->showMessage(Tone::Warning,
-                              tr("Results taken on %1 do not count on %2, unless "
-                                 "both ports lead to the same wires.")
-                                  .arg(former->text(), m_device.config().link.text()));
-        m_banner->addButton(tr("It is the same line"),
-                            [this, former] { confirmSameLine(m_device, *former); });
-    } else {
-        adviseOnPolling();
-    }
-}
-
-void LoopCheckPage::adviseOnPolling()
-{
-    if (std::ranges::none_of(m_device.source().series,
-                             [](const Series &series) { return ownSpan(series).has_value(); })) {
-        m_banner->showMessage(Tone::Warning,
-                              tr("The input range is not known. Choose it under Devices, "
-                                 "Connection and name, or type both ends of the span above."));
-    } else if (m_device.config().interval > 1s && !m_device.sendsUnasked() &&
-               !m_device.config().passive) {
-        m_banner->showMessage(Tone::Info, tr("Each point takes at least three readings, and this "
-                                             "device is read less than once a second."));
-        m_banner->addButton(tr("Read it twice a second"), [this] {
-            DeviceConfig config = m_device.config();
-            config.interval = 500ms;
-            if (const Status done = m_device.reconfigure(config); !done)
-                m_banner->showMessage(Tone::Bad, done.error().message);
-        });
-    } else {
-        m_banner->clear();
-    }
+    // An error stays until the user has dealt with it.
+    if (!isChecking() && (m_banner->tone() != Tone::Bad || m_banner->text().isEmpty()))
+        adviseOnLoops(*m_banner, m_device, m_record);
 }
 
 void LoopCheckPage::start(const std::vector<std::size_t> &chosen)
@@ -373,8 +300,7 @@ QList<int> LoopCheckPage::selectedRows() const
 
 void LoopCheckPage::showState()
 {
-    if (m_typing.isActive())
-        saveComment();
+    m_comment->save();
     const bool checking = isChecking();
     const QList<int> rows = checking ? QList<int>() : selectedRows();
     QStringList points;
@@ -391,15 +317,7 @@ void LoopCheckPage::showState()
     for (QPushButton *button : {m_take, m_skip, m_stop})
         button->setVisible(checking);
 
-    m_commented = only ? only->point : QString();
-    m_comment->setEnabled(only);
-    m_comment->setPlaceholderText(only ? tr("Comment on %1, for the report").arg(only->point)
-                                       : tr("Select a channel to comment on it"));
-    if (const QString comment = only ? only->comment : QString();
-        m_comment->text().trimmed() != comment) {
-        m_comment->setText(comment);
-        m_comment->setCursorPosition(0);
-    }
+    m_comment->showChannel(only);
     const DeviceVerdict *device = m_verdict.find(m_record.id);
     if (checking || !device)
         return;

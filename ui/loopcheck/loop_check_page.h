@@ -2,12 +2,10 @@
 
 #include "core/loopcheck/loop_verdict.h"
 
-#include <QTimer>
 #include <QWidget>
 
 #include <memory>
 
-class QLineEdit;
 class QPushButton;
 
 namespace lc {
@@ -15,6 +13,7 @@ namespace lc {
 class AlarmMonitor;
 class Banner;
 class Calibrator;
+class CommentField;
 class Demo;
 class LiveDevice;
 class LoopRunner;
@@ -41,17 +40,13 @@ public:
     bool isChecking() const;
 
 protected:
-    void hideEvent(QHideEvent *event) override;
     void showEvent(QShowEvent *event) override;
 
 private:
     void layOut();
     void connectParts();
     void connectEdits();
-    void saveComment();
     void reload();
-    void advise();
-    void adviseOnPolling();
     void start(const std::vector<std::size_t> &chosen);
     void showPrompt();
     void showResult(const LoopRun &run);
@@ -67,7 +62,7 @@ private:
     Banner *m_banner;
     LoopTable *m_table;
     PromptPanel *m_panel;
-    QLineEdit *m_comment;
+    CommentField *m_comment;
     SetAsideMenu *m_menu;
     QPushButton *m_all;
     QPushButton *m_none;
@@ -81,8 +76,6 @@ private:
     QMetaObject::Connection m_documentWatch;
     DeviceRecord m_record;
     JobVerdict m_verdict;
-    QString m_commented; ///< The point whose comment is in its field.
-    QTimer m_typing;     ///< Runs while that comment is not saved.
     std::unique_ptr<Calibrator> m_calibrator;
     QStringList m_mended; ///< The points whose simulated faults this check finds mended.
 };
