@@ -98,19 +98,23 @@ Status LoopRunner::start(const std::vector<std::size_t> &chosen, const LoopSetti
             record.channel(points.back()).asked = true;
         }
     });
-    watchOthers(*plan, loopJobOf(station));
+    const std::map<std::size_t, Reading> others = watchOthers(*plan, loopJobOf(station));
     recordJob(station);
     logLoopEvent(*m_device, {}, tr("Loop check started: %1.").arg(points.join(u", ")));
     m_check = std::make_unique<LoopCheck>(
         std::move(*plan), [this](const Series &series, const LoopRun &run) { save(series, run); });
+    // Their next readings may come only after the calibrator has moved them.
+    for (const auto &[first, reading] : others)
+        m_check->feedOther(first, reading);
     shelve(points.front());
     emit prompted();
     emit progressed();
     return {};
 }
 
-void LoopRunner::watchOthers(LoopPlan &plan, const LoopJob &job)
+std::map<std::size_t, Reading> LoopRunner::watchOthers(LoopPlan &plan, const LoopJob &job)
 {
+    std::map<std::size_t, Reading> last;
     for (const LiveDevice *other : m_device->station().devices()) {
         const bool own = other == m_device;
         const DevicePlace place = placeOf(*other);
@@ -128,6 +132,8 @@ void LoopRunner::watchOthers(LoopPlan &plan, const LoopJob &job)
         if (own)
             continue;
         plan.series.insert(plan.series.end(), all.begin(), all.end());
+        if (other->lastReading().samples.size() == all.size())
+            last[first] = other->lastReading();
         connect(other, &LiveDevice::readingArrived, m_turn,
                 [this, other, first, known = all](const Reading &reading) {
                     if (m_check && reading.samples.size() == known.size() &&
@@ -135,6 +141,7 @@ void LoopRunner::watchOthers(LoopPlan &plan, const LoopJob &job)
                         m_check->feedOther(first, reading);
                 });
     }
+    return last;
 }
 
 void LoopRunner::takeNow()

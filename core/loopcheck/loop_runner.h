@@ -5,6 +5,8 @@
 #include <QObject>
 #include <QPointer>
 
+#include <map>
+
 namespace lc {
 
 class AlarmMonitor;
@@ -41,7 +43,8 @@ signals:
 
 private:
     Status checkReady() const;
-    void watchOthers(LoopPlan &plan, const LoopJob &job);
+    /// Returns their last readings, by the first of their series.
+    std::map<std::size_t, Reading> watchOthers(LoopPlan &plan, const LoopJob &job);
     void advance(const std::function<void(LoopCheck &)> &step);
     void save(const Series &series, LoopRun run);
     void shelve(const QString &point);
