@@ -192,6 +192,22 @@
         <source>%1. No longer watched, since the device was disconnected: %2</source>
         <translation>%1。设备已断开，不再监视：%2</translation>
     </message>
+    <message>
+        <source>loop check</source>
+        <translation>回路测试</translation>
+    </message>
+    <message>
+        <source>%1: Process alarms shelved for the loop check.</source>
+        <translation>%1：回路测试期间，过程报警已搁置。</translation>
+    </message>
+    <message>
+        <source>%1. Shelved for the loop check: %2</source>
+        <translation>%1。因回路测试而搁置：%2</translation>
+    </message>
+    <message>
+        <source>%1: Process alarms are watched again.</source>
+        <translation>%1：已恢复监视过程报警。</translation>
+    </message>
 </context>
 <context>
     <name>lc::ApplyDialog</name>
@@ -308,38 +324,17 @@
     </message>
 </context>
 <context>
-    <name>lc::ChannelListDialog</name>
-    <message>
-        <source>Channel list of %1</source>
-        <translation>%1 的通道列表</translation>
-    </message>
+    <name>lc::ChannelGrid</name>
     <message>
         <source>Channel list</source>
         <translation>通道列表</translation>
     </message>
+</context>
+<context>
+    <name>lc::ChannelListDialog</name>
     <message>
-        <source>Channel</source>
-        <translation>通道</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>Scale</source>
-        <translation>换算</translation>
-    </message>
-    <message>
-        <source>Low alarm</source>
-        <translation>下限报警</translation>
-    </message>
-    <message>
-        <source>High alarm</source>
-        <translation>上限报警</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>粘贴(&amp;P)</translation>
+        <source>Channel list of %1</source>
+        <translation>%1 的通道列表</translation>
     </message>
     <message>
         <source>&amp;Import…</source>
@@ -358,16 +353,123 @@
         <translation>CSV 文件 (*.csv *.tsv *.txt)</translation>
     </message>
     <message>
-        <source>Copy a column of names from a spreadsheet, or rows of channel, name, unit, low and high, and paste them here. Save as CSV gives a list to fill in.</source>
-        <translation>从电子表格复制一列名称，或复制含通道、名称、单位、量程下限和量程上限的各行，粘贴到这里。“另存为 CSV”可生成待填写的列表。</translation>
-    </message>
-    <message>
-        <source>Check the list, then press OK to use it.</source>
-        <translation>核对列表后，点击“确定”即可使用。</translation>
-    </message>
-    <message>
         <source>Save the channel list</source>
         <translation>保存通道列表</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>向下填充</translation>
+    </message>
+    <message>
+        <source>Count up</source>
+        <translation>递增填充</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清空</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>Nothing was applied. %1</source>
+        <translation>未应用任何更改。%1</translation>
+    </message>
+    <message>
+        <source>The changes to the channel list have not been applied.</source>
+        <translation>对通道列表的更改尚未应用。</translation>
+    </message>
+    <message>
+        <source>Discard changes</source>
+        <translation>放弃更改</translation>
+    </message>
+    <message>
+        <source>Type in a cell, or paste from a spreadsheet. Select a cell and those below it to fill them: Count up makes TT-101, TT-102 and so on.</source>
+        <translation>在单元格中输入，或从电子表格粘贴。选中一个单元格及其下方的单元格即可填充：“递增填充”会生成 TT-101、TT-102 等。</translation>
+    </message>
+    <message>
+        <source>Cells to mend: %1.</source>
+        <translation>需要改正的单元格：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>lc::ChannelModel</name>
+    <message>
+        <source>%1, %2: %3</source>
+        <translation>%1，%2：%3</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>量程下限</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>量程上限</translation>
+    </message>
+    <message>
+        <source>Signal
+low</source>
+        <translation>信号
+下限</translation>
+    </message>
+    <message>
+        <source>Signal
+high</source>
+        <translation>信号
+上限</translation>
+    </message>
+    <message>
+        <source>Alarm
+low</source>
+        <translation>报警
+下限</translation>
+    </message>
+    <message>
+        <source>Alarm
+high</source>
+        <translation>报警
+上限</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>小数位数</translation>
+    </message>
+    <message>
+        <source>Signal
+unit</source>
+        <translation>信号
+单位</translation>
+    </message>
+    <message>
+        <source>Alarm
+unit</source>
+        <translation>报警
+单位</translation>
     </message>
 </context>
 <context>
@@ -387,10 +489,6 @@
 </context>
 <context>
     <name>lc::CompareDialog</name>
-    <message>
-        <source>Show &amp;differences only</source>
-        <translation>只显示差异(&amp;D)</translation>
-    </message>
     <message>
         <source>&amp;Also restore the address, the baud rate and values that act on the plant</source>
         <translation>同时恢复地址、波特率及会作用于现场设备的值(&amp;A)</translation>
@@ -418,6 +516,14 @@
     <message>
         <source>Backup of &quot;%1&quot;, saved on %2.</source>
         <translation>“%1”的备份，保存于 %2。</translation>
+    </message>
+    <message>
+        <source>Show a&amp;ll parameters</source>
+        <translation>显示全部参数(&amp;L)</translation>
+    </message>
+    <message>
+        <source>No differences. Parameters compared: %1.</source>
+        <translation>没有差异。已比较的参数：%1。</translation>
     </message>
 </context>
 <context>
@@ -464,6 +570,69 @@
     </message>
 </context>
 <context>
+    <name>lc::CorrectionMenu</name>
+    <message>
+        <source>&amp;Edit the selected note…</source>
+        <translation>编辑所选备注(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the selected note</source>
+        <translation>删除所选备注(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Back to what was first recorded…</source>
+        <translation>恢复为最初记录的内容(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Add a note…</source>
+        <translation>添加备注(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>This is a CSV file. Correct the recording that it came from and export it again, or edit it in a spreadsheet.</source>
+        <translation>这是 CSV 文件。请更正它所来自的记录后重新导出，或用电子表格编辑它。</translation>
+    </message>
+    <message>
+        <source>&amp;Name and scale of %1…</source>
+        <translation>%1 的名称和换算(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>Name of the &amp;device %1…</source>
+        <translation>设备 %1 的名称(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>First recorded as %1, %2. The file keeps that, and its readings stay as they are.</source>
+        <translation>最初记录为 %1，%2。文件会保留这些内容，读数保持不变。</translation>
+    </message>
+    <message>
+        <source>Correct the name of a device</source>
+        <translation>更正设备名称</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名称(&amp;N)</translation>
+    </message>
+    <message>
+        <source>A device needs a name. It keeps the one that it had.</source>
+        <translation>设备必须有名称，已保留原来的名称。</translation>
+    </message>
+    <message>
+        <source>Remove the note “%1”? The event log will say that it was removed.</source>
+        <translation>删除备注“%1”？事件日志会注明它已被删除。</translation>
+    </message>
+    <message>
+        <source>Remove note</source>
+        <translation>删除备注</translation>
+    </message>
+    <message>
+        <source>Put all names, scales and notes back as they were first recorded? The event log keeps what the corrections were.</source>
+        <translation>将所有名称、换算和备注恢复为最初记录的内容？事件日志会保留所做过的更正。</translation>
+    </message>
+    <message>
+        <source>Put back</source>
+        <translation>恢复</translation>
+    </message>
+</context>
+<context>
     <name>lc::DemoPanel</name>
     <message>
         <source>Demo</source>
@@ -480,6 +649,105 @@
     <message>
         <source>These devices are simulated.</source>
         <translation>这些设备均为仿真。</translation>
+    </message>
+</context>
+<context>
+    <name>lc::DetailsForm</name>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>序列号</translation>
+    </message>
+    <message>
+        <source>Calibration due</source>
+        <translation>校准有效期至</translation>
+    </message>
+    <message>
+        <source>Used from</source>
+        <translation>开始使用</translation>
+    </message>
+    <message>
+        <source>Used until</source>
+        <translation>结束使用</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>&amp;Add a calibrator</source>
+        <translation>添加校验仪(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Site</source>
+        <translation>站点(&amp;S)</translation>
+    </message>
+    <message>
+        <source>C&amp;ustomer</source>
+        <translation>客户(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Tec&amp;hnician</source>
+        <translation>技术员(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Com&amp;pany</source>
+        <translation>公司(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>徽标</translation>
+    </message>
+    <message>
+        <source>Calibrator</source>
+        <translation>校验仪</translation>
+    </message>
+    <message>
+        <source>C&amp;omments</source>
+        <translation>说明(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Choose a &amp;logo…</source>
+        <translation>选择徽标(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.bmp)</source>
+        <translation>图片 (*.png *.jpg *.jpeg *.bmp)</translation>
+    </message>
+    <message>
+        <source>Give the days of use only if the job used several.</source>
+        <translation>仅当本作业用了多台校验仪时，才需填写使用日期。</translation>
+    </message>
+    <message>
+        <source>YYYY-MM-DD</source>
+        <translation>YYYY-MM-DD</translation>
+    </message>
+    <message>
+        <source>The start</source>
+        <translation>从开始</translation>
+    </message>
+    <message>
+        <source>The end</source>
+        <translation>到结束</translation>
+    </message>
+    <message>
+        <source>Calibrator %1: %2</source>
+        <translation>校验仪 %1：%2</translation>
+    </message>
+    <message>
+        <source>The comments have %1 characters. Shorten them to %2.</source>
+        <translation>说明有 %1 个字符。请缩短到 %2 个以内。</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1。%2</translation>
+    </message>
+    <message>
+        <source>The use of the calibrator (%1) ends before it starts.</source>
+        <translation>校验仪（%1）的结束使用日期早于开始日期。</translation>
     </message>
 </context>
 <context>
@@ -640,16 +908,16 @@
         <translation>用于 PLC 正在轮询的线路。此后该串口不会为任何设备发送任何内容。</translation>
     </message>
     <message>
-        <source>For Modbus. Choose 1 for a device that fills only the first value of a request.</source>
-        <translation>用于 Modbus。如果设备只填写请求中的第一个值，请选 1。</translation>
-    </message>
-    <message>
         <source>Data bits, &amp;parity, stop bits</source>
         <translation>数据位、校验、停止位(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Most registers in a request</source>
         <translation>每次请求最多寄存器数(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Choose 1 for a device that fills only the first value of a request.</source>
+        <translation>如果设备只填写一次请求中的第一个值，请选 1。</translation>
     </message>
 </context>
 <context>
@@ -919,6 +1187,18 @@
         <source>Show in folder</source>
         <translation>在文件夹中显示</translation>
     </message>
+    <message>
+        <source>These readings are simulated.</source>
+        <translation>这些读数是仿真的。</translation>
+    </message>
+    <message>
+        <source>The readings of %1 are simulated.</source>
+        <translation>%1 的读数是仿真的。</translation>
+    </message>
+    <message>
+        <source>That is more than a spreadsheet can open.</source>
+        <translation>这超出了电子表格能打开的行数。</translation>
+    </message>
 </context>
 <context>
     <name>lc::ExportForm</name>
@@ -983,10 +1263,6 @@
         <translation>结束(&amp;T)</translation>
     </message>
     <message>
-        <source>&amp;Rows</source>
-        <translation>数据行(&amp;R)</translation>
-    </message>
-    <message>
         <source>Comma</source>
         <translation>逗号</translation>
     </message>
@@ -1025,6 +1301,30 @@
     <message>
         <source>The values as the device gave them, also those of a broken loop</source>
         <translation>设备给出的原值，包括回路断线时的值</translation>
+    </message>
+    <message>
+        <source>The raw counts from before the range was named are at the end of the list. Tick them to export that time too.</source>
+        <translation>指定量程之前的原始码值在列表末尾。勾选它们即可一并导出那段时间。</translation>
+    </message>
+    <message>
+        <source>One row per instant</source>
+        <translation>每个时刻一行</translation>
+    </message>
+    <message>
+        <source>One row per reading, all columns</source>
+        <translation>每次读数一行，含所有列</translation>
+    </message>
+    <message>
+        <source>An instant has the devices side by side, says how far apart they were read, and has no column without a value</source>
+        <translation>每个时刻的各设备并排列出，注明读取相隔多久，且不含没有值的列</translation>
+    </message>
+    <message>
+        <source>La&amp;yout</source>
+        <translation>布局(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>&amp;Values</source>
+        <translation>数值(&amp;V)</translation>
     </message>
 </context>
 <context>
@@ -1276,6 +1576,21 @@
     </message>
 </context>
 <context>
+    <name>lc::JobKeeper</name>
+    <message>
+        <source>The job&apos;s latest results, writes and notes have not been saved. %1</source>
+        <translation>本作业最新的结果、写入和备注尚未保存。%1</translation>
+    </message>
+    <message>
+        <source>Another program has changed the job in %1, and that is left as it is. Your job goes on in %2.</source>
+        <translation>另一个程序更改了 %1 中的作业，该作业保持原样。您的作业在 %2 中继续。</translation>
+    </message>
+    <message>
+        <source>The job goes on in %1.</source>
+        <translation>作业在 %1 中继续。</translation>
+    </message>
+</context>
+<context>
     <name>lc::LatencyHint</name>
     <message>
         <source>Replies on %1 arrive in steps of 16 ms. That looks like the adapter&apos;s latency timer, which slows fast polling. %2</source>
@@ -1465,14 +1780,6 @@
         <source>Disconnected by the user.</source>
         <translation>已由用户断开。</translation>
     </message>
-    <message>
-        <source>Scale set: %1</source>
-        <translation>已设置换算：%1</translation>
-    </message>
-    <message>
-        <source>Scale removed</source>
-        <translation>已取消换算</translation>
-    </message>
 </context>
 <context>
     <name>lc::LoopCheckPage</name>
@@ -1483,14 +1790,6 @@
     <message>
         <source>Tick &amp;none</source>
         <translation>全不选(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Repeat channel</source>
-        <translation>重测通道(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Check the selected channel again. Its first result stays as found.</source>
-        <translation>重新测试所选通道。首次结果保留为调前结果。</translation>
     </message>
     <message>
         <source>Rep&amp;ort…</source>
@@ -1509,10 +1808,6 @@
         <translation>不再等待，立即采用稳定的读数</translation>
     </message>
     <message>
-        <source>Sk&amp;ip channel</source>
-        <translation>跳过通道(&amp;I)</translation>
-    </message>
-    <message>
         <source>&amp;Stop</source>
         <translation>停止(&amp;S)</translation>
     </message>
@@ -1525,60 +1820,60 @@
         <translation>改为每秒读取两次</translation>
     </message>
     <message>
-        <source>As found, %1
-%2</source>
-        <translation>调前，%1
-%2</translation>
-    </message>
-    <message>
-        <source>As left, %1
-%2</source>
-        <translation>调后，%1
-%2</translation>
-    </message>
-    <message>
-        <source>Once the fault is mended, choose Repeat channel.</source>
-        <translation>排除故障后，请点击“重测通道”。</translation>
-    </message>
-    <message>
-        <source>1.  Tick the channels to check, and start.
-
-2.  Connect a calibrator to the channel named here, and apply each value that is asked for.
-
-3.  A beep means go on; two mean that a point failed. There is no need to touch the laptop.</source>
-        <translation>1.  勾选要测试的通道，然后开始。
-
-2.  将校验仪接到此处提示的通道，按提示依次输入各个值。
-
-3.  响一声表示继续，响两声表示该点不合格。全程无需操作电脑。</translation>
-    </message>
-    <message>
-        <source>In the demo, a simulated calibrator follows the prompts. Two faults are waiting among the first eight channels.</source>
-        <translation>演示中，仿真校验仪会按提示动作。前八个通道中设有两处故障。</translation>
-    </message>
-    <message>
-        <source>Prove each signal</source>
-        <translation>逐一验证信号</translation>
-    </message>
-    <message>
-        <source>%1 of %2 passed</source>
-        <translation>%1/%2 合格</translation>
-    </message>
-    <message>
-        <source>The results are saved in the recording. Choose Report for a PDF to hand over.</source>
-        <translation>结果已保存在记录中。点击“报告”可生成用于移交的 PDF。</translation>
-    </message>
-    <message>
-        <source>Select a channel to see what was found, and repeat it once the fault is mended.</source>
-        <translation>选择通道可查看测试结论，排除故障后可重测。</translation>
-    </message>
-    <message>
-        <source>In the demo, a repeat finds the fault mended.</source>
-        <translation>演示中，重测时故障即已排除。</translation>
-    </message>
-    <message>
         <source>The input range is not known. Choose it under Devices, Connection and name, or type both ends of the span above.</source>
         <translation>输入量程未知。请在“设备”&gt;“连接和名称”中选择，或在上方输入量程的两端。</translation>
+    </message>
+    <message>
+        <source>&amp;Repeat</source>
+        <translation>复测(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Check the selected channels again. A first result stays as found.</source>
+        <translation>再次测试所选通道。首次结果保留为调前结果。</translation>
+    </message>
+    <message>
+        <source>Se&amp;t aside</source>
+        <translation>另行处理(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Mark spares, discard a slip, or leave this device out</source>
+        <translation>标记备用通道、作废误操作的结果，或排除此设备</translation>
+    </message>
+    <message>
+        <source>Sk&amp;ip</source>
+        <translation>跳过(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Go on to the next channel. This one stays due.</source>
+        <translation>转到下一通道。此通道仍待测试。</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>This device is left out of the loop check. Reason: %1</source>
+        <translation>此设备已排除在回路测试之外。原因：%1</translation>
+    </message>
+    <message>
+        <source>Take it back in</source>
+        <translation>重新纳入</translation>
+    </message>
+    <message>
+        <source>Results taken on %1 do not count on %2, unless both ports lead to the same wires.</source>
+        <translation>在 %1 上取得的结果不适用于 %2，除非两个端口接的是同一条线路。</translation>
+    </message>
+    <message>
+        <source>It is the same line</source>
+        <translation>是同一条线路</translation>
+    </message>
+    <message>
+        <source>Comment on %1, for the report</source>
+        <translation>对 %1 的说明，将写入报告</translation>
+    </message>
+    <message>
+        <source>Select a channel to comment on it</source>
+        <translation>选择一个通道以填写说明</translation>
     </message>
 </context>
 <context>
@@ -1598,6 +1893,30 @@
     <message>
         <source>The check has stopped, because the device cannot be read. %1</source>
         <translation>无法读取设备，测试已停止。%1</translation>
+    </message>
+    <message>
+        <source>A check is running on %1. Stop that one first.</source>
+        <translation>%1 上正在进行测试。请先停止它。</translation>
+    </message>
+    <message>
+        <source>Loop check started: %1.</source>
+        <translation>回路测试已开始：%1。</translation>
+    </message>
+    <message>
+        <source>%1 Its other points were skipped.</source>
+        <translation>%1 其余测试点已跳过。</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1。%2</translation>
+    </message>
+    <message>
+        <source>Loop check ended.</source>
+        <translation>回路测试已结束。</translation>
+    </message>
+    <message>
+        <source>Loop check stopped after %1 of %2 points.</source>
+        <translation>回路测试已停止，完成 %2 个测试点中的 %1 个。</translation>
     </message>
 </context>
 <context>
@@ -1674,6 +1993,26 @@
         <source>varies</source>
         <translation>各不相同</translation>
     </message>
+    <message>
+        <source>% of span</source>
+        <translation>% 量程</translation>
+    </message>
+    <message>
+        <source>absolute</source>
+        <translation>绝对值</translation>
+    </message>
+    <message>
+        <source>Kind of tolerance</source>
+        <translation>允差类型</translation>
+    </message>
+    <message>
+        <source>The full scale is the input&apos;s range. An absolute tolerance is in the signal&apos;s unit, before your scale.</source>
+        <translation>满量程指输入的量程。绝对允差以信号的单位计，即换算之前。</translation>
+    </message>
+    <message>
+        <source>%1, absolute</source>
+        <translation>%1，绝对值</translation>
+    </message>
 </context>
 <context>
     <name>lc::LoopTable</name>
@@ -1684,10 +2023,6 @@
 </context>
 <context>
     <name>lc::LoopTableModel</name>
-    <message>
-        <source>The error at this point: the reading less the value applied</source>
-        <translation>此测试点的误差：示值减去标准值</translation>
-    </message>
     <message>
         <source>Channel</source>
         <translation>通道</translation>
@@ -1717,10 +2052,36 @@
         <translation>%1：标准值 %2，示值 %3</translation>
     </message>
     <message>
-        <source>Error at
-%1 %</source>
-        <translation>%1 %
+        <source>The error is the reading less the value applied</source>
+        <translation>误差为读数减去标准值</translation>
+    </message>
+    <message>
+        <source>Largest
+error</source>
+        <translation>最大
 误差</translation>
+    </message>
+    <message>
+        <source>Largest
+error, %1</source>
+        <translation>最大
+误差，%1</translation>
+    </message>
+    <message>
+        <source>Error
+at %1 %</source>
+        <translation>%1 % 处
+误差</translation>
+    </message>
+    <message>
+        <source>Error, %2
+at %1 %</source>
+        <translation>%1 % 处
+误差，%2</translation>
+    </message>
+    <message>
+        <source>Still fails</source>
+        <translation>仍不合格</translation>
     </message>
 </context>
 <context>
@@ -1736,6 +2097,14 @@
     <message>
         <source>Save in another folder…</source>
         <translation>保存到其他文件夹…</translation>
+    </message>
+    <message>
+        <source>New job…</source>
+        <translation>新建作业…</translation>
+    </message>
+    <message>
+        <source>The job is not being saved. Loopcheck keeps trying. %1</source>
+        <translation>作业未能保存。Loopcheck 会继续尝试。%1</translation>
     </message>
 </context>
 <context>
@@ -1774,7 +2143,7 @@
     </message>
     <message>
         <source>Unit</source>
-        <translation>单位</translation>
+        <translation>从站</translation>
     </message>
     <message>
         <source>Device</source>
@@ -1847,6 +2216,25 @@
     <message>
         <source>&amp;Search</source>
         <translation>搜索(&amp;S)</translation>
+    </message>
+</context>
+<context>
+    <name>lc::NoteDialog</name>
+    <message>
+        <source>Add a note</source>
+        <translation>添加备注</translation>
+    </message>
+    <message>
+        <source>Correct a note</source>
+        <translation>更正备注</translation>
+    </message>
+    <message>
+        <source>&amp;Time</source>
+        <translation>时间(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Note</source>
+        <translation>备注(&amp;N)</translation>
     </message>
 </context>
 <context>
@@ -2165,14 +2553,6 @@
         <translation>关</translation>
     </message>
     <message>
-        <source>Fault</source>
-        <translation>故障</translation>
-    </message>
-    <message>
-        <source>OK</source>
-        <translation>正常</translation>
-    </message>
-    <message>
         <source>Point</source>
         <translation>测点</translation>
     </message>
@@ -2231,6 +2611,10 @@
     <message>
         <source>%1 at B</source>
         <translation>B 处 %1</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>正常</translation>
     </message>
 </context>
 <context>
@@ -2322,6 +2706,10 @@
         <source>Time left for this point: %1 s</source>
         <translation>此点剩余时间：%1 秒</translation>
     </message>
+    <message>
+        <source>Its process alarms are shelved.</source>
+        <translation>其过程报警已搁置。</translation>
+    </message>
 </context>
 <context>
     <name>lc::RecordingsPage</name>
@@ -2378,14 +2766,6 @@
         <translation>设备</translation>
     </message>
     <message>
-        <source>There are none yet. Loopcheck records by itself whenever a device is connected, into %1.</source>
-        <translation>还没有记录。只要连接了设备，Loopcheck 就会自动记录到 %1。</translation>
-    </message>
-    <message>
-        <source>Loopcheck records by itself whenever a device is connected, into %1.</source>
-        <translation>只要连接了设备，Loopcheck 就会自动记录到 %1。</translation>
-    </message>
-    <message>
         <source>Open a recording</source>
         <translation>打开记录</translation>
     </message>
@@ -2404,6 +2784,26 @@
     <message>
         <source>Incomplete. %1</source>
         <translation>不完整。%1</translation>
+    </message>
+    <message>
+        <source>Continue its &amp;job</source>
+        <translation>继续其作业(&amp;J)</translation>
+    </message>
+    <message>
+        <source>Add to &amp;this job</source>
+        <translation>加入当前作业(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Takes its results, writes and notes into the job in hand</source>
+        <translation>将其结果、写入和备注并入当前作业</translation>
+    </message>
+    <message>
+        <source>There are none yet. Loopcheck records by itself whenever a device is connected, into its job&apos;s folder under %1.</source>
+        <translation>还没有记录。只要连接了设备，Loopcheck 就会自动记录，保存到 %1 下该作业的文件夹中。</translation>
+    </message>
+    <message>
+        <source>Loopcheck records by itself whenever a device is connected, into its job&apos;s folder under %1.</source>
+        <translation>只要连接了设备，Loopcheck 就会自动记录，保存到 %1 下该作业的文件夹中。</translation>
     </message>
 </context>
 <context>
@@ -2549,10 +2949,6 @@
         <translation>文件(&amp;F)</translation>
     </message>
     <message>
-        <source>&amp;Site</source>
-        <translation>站点(&amp;S)</translation>
-    </message>
-    <message>
         <source>Devices read</source>
         <translation>已读取的设备</translation>
     </message>
@@ -2621,8 +3017,44 @@
         <translation>关闭</translation>
     </message>
     <message>
-        <source>Tec&amp;hnician</source>
-        <translation>调试人员(&amp;H)</translation>
+        <source>&amp;Export results as CSV…</source>
+        <translation>将结果导出为 CSV(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Close without keeping</source>
+        <translation>不保留并关闭</translation>
+    </message>
+    <message>
+        <source>There are no results to export, since no channel has been checked.</source>
+        <translation>还没有测试任何通道，没有可导出的结果。</translation>
+    </message>
+    <message>
+        <source>Results %1 %2</source>
+        <translation>结果 %1 %2</translation>
+    </message>
+    <message>
+        <source>Export results</source>
+        <translation>导出结果</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>CSV 文件 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Choose a name that ends in .csv.</source>
+        <translation>请选择以 .csv 结尾的文件名。</translation>
+    </message>
+    <message>
+        <source>Exporting the results…</source>
+        <translation>正在导出结果…</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
+    </message>
+    <message>
+        <source>Making the PDF…</source>
+        <translation>正在生成 PDF…</translation>
     </message>
 </context>
 <context>
@@ -2662,6 +3094,30 @@
     <message>
         <source>Part of this recording is damaged and is left out. If you have another copy, try that.</source>
         <translation>此记录有部分损坏，已略去。如有其他副本，请尝试打开副本。</translation>
+    </message>
+    <message>
+        <source>&amp;Correct</source>
+        <translation>更正(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Correct names, scales and notes. The readings stay as they are.</source>
+        <translation>更正名称、换算和备注。读数保持不变。</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>已更正</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points ticked</source>
+        <translation>已勾选 %2 个测点中的 %1 个</translation>
+    </message>
+    <message>
+        <source>The last correction is still being saved. Make this one again in a moment.</source>
+        <translation>上一项更正仍在保存。请稍后再做此项更正。</translation>
+    </message>
+    <message>
+        <source>Correcting %1…</source>
+        <translation>正在更正 %1…</translation>
     </message>
 </context>
 <context>
@@ -2721,6 +3177,97 @@
     <message>
         <source>%1 as %2</source>
         <translation>%1，类型为 %2</translation>
+    </message>
+</context>
+<context>
+    <name>lc::SetAsideMenu</name>
+    <message>
+        <source>Res&amp;ult</source>
+        <translation>结果(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Reason</source>
+        <translation>原因(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Discard a result…</source>
+        <translation>作废一个结果(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>No longer a &amp;spare</source>
+        <translation>取消备用(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Mark the selected as &amp;spares…</source>
+        <translation>将所选通道标记为备用(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Take this device &amp;back in</source>
+        <translation>重新纳入此设备(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Leave this device out…</source>
+        <translation>排除此设备(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>A spare need not be checked for the job to pass. The report will list as spares: %1.</source>
+        <translation>备用通道无需测试，作业也可判为合格。报告将把以下通道列为备用：%1。</translation>
+    </message>
+    <message>
+        <source>It will also show the failure of %1, with your reason.</source>
+        <translation>报告还会列出 %1 的不合格结果以及您填写的原因。</translation>
+    </message>
+    <message>
+        <source>Mark as spares</source>
+        <translation>标记为备用</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>可不填</translation>
+    </message>
+    <message>
+        <source>Such as: the signal was moved to ch9</source>
+        <translation>例如：信号已改接到 ch9</translation>
+    </message>
+    <message>
+        <source>%1 – %2; %3 points, %4</source>
+        <translation>%1 – %2；%3 个测试点，%4</translation>
+    </message>
+    <message>
+        <source>%1 – %2; %3 points, %4; taken elsewhere</source>
+        <translation>%1 – %2；%3 个测试点，%4；在别处取得</translation>
+    </message>
+    <message>
+        <source>Discard a result</source>
+        <translation>作废一个结果</translation>
+    </message>
+    <message>
+        <source>%1 goes back to what stood before. The job keeps the discarded result, and the report shows it with your reason.</source>
+        <translation>%1 将恢复为此前的状态。作业会保留作废的结果，报告会连同您填写的原因一并列出。</translation>
+    </message>
+    <message>
+        <source>Such as: the leads were on the next channel</source>
+        <translation>例如：测试线接在了相邻通道上</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>作废</translation>
+    </message>
+    <message>
+        <source>Leave this device out</source>
+        <translation>排除此设备</translation>
+    </message>
+    <message>
+        <source>The channels of %1 need not be checked for the job to pass, but a failure still stands. The report says so on its first page, with your reason.</source>
+        <translation>%1 的通道无需测试，作业也可判为合格，但已有的不合格仍然有效。报告会在首页注明此事及您填写的原因。</translation>
+    </message>
+    <message>
+        <source>Such as: not part of this order</source>
+        <translation>例如：不在本次订单范围内</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>排除</translation>
     </message>
 </context>
 <context>
@@ -2792,6 +3339,98 @@
         <source>Some edited values have not been written to their device. Discard them?</source>
         <translation>有些已修改的值尚未写入设备。要放弃这些修改吗？</translation>
     </message>
+    <message>
+        <source>This site has a job</source>
+        <translation>此站点已有作业</translation>
+    </message>
+    <message>
+        <source>This site has a job with results, writes or notes, begun on %1. The job&apos;s devices, names or scales may differ from those in %2.
+
+With which set-up do you want to continue it?</source>
+        <translation>此站点有一项始于 %1 的作业，其中已有结果、写入或备注。该作业的设备、名称或换算可能与 %2 中的不同。
+
+要用哪一套设置继续？</translation>
+    </message>
+    <message>
+        <source>The &amp;job&apos;s set-up</source>
+        <translation>作业的设置(&amp;J)</translation>
+    </message>
+    <message>
+        <source>The &amp;file&apos;s set-up</source>
+        <translation>文件的设置(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Start a &amp;new job</source>
+        <translation>开始新作业(&amp;N)</translation>
+    </message>
+    <message>
+        <source>The site&apos;s last job cannot go on, so a new one begins. %1</source>
+        <translation>此站点的上一项作业无法继续，因此开始新作业。%1</translation>
+    </message>
+    <message>
+        <source>The job begun on %1 goes on, with its results, writes and notes.</source>
+        <translation>继续始于 %1 的作业，其结果、写入和备注均已保留。</translation>
+    </message>
+    <message>
+        <source>That is the job in hand.</source>
+        <translation>这就是当前作业。</translation>
+    </message>
+    <message>
+        <source>The job is open. It has no devices yet: add one, or make its report.</source>
+        <translation>作业已打开。其中还没有设备：可以添加设备，或生成报告。</translation>
+    </message>
+    <message>
+        <source>The new job has this site&apos;s devices, names, scales and limits, and no results, writes or notes. The job so far is kept, and can be opened again.</source>
+        <translation>新作业沿用此站点的设备、名称、换算和报警限，不含任何结果、写入或备注。此前的作业会保留，可以再次打开。</translation>
+    </message>
+    <message>
+        <source>Start a new job</source>
+        <translation>开始新作业</translation>
+    </message>
+    <message>
+        <source>A new job has begun.</source>
+        <translation>新作业已开始。</translation>
+    </message>
+    <message>
+        <source>Copy the job into</source>
+        <translation>将作业复制到</translation>
+    </message>
+    <message>
+        <source>The job cannot be copied while its readings are not being saved. %1</source>
+        <translation>读数未能保存期间，无法复制作业。%1</translation>
+    </message>
+    <message>
+        <source>Copying the job…</source>
+        <translation>正在复制作业…</translation>
+    </message>
+    <message>
+        <source>The job so far has been copied to %1.</source>
+        <translation>到目前为止的作业已复制到 %1。</translation>
+    </message>
+    <message>
+        <source>These of its recordings were not found: %1.</source>
+        <translation>未找到它的以下记录：%1。</translation>
+    </message>
+    <message>
+        <source>There is no job to add it to. Open its site or connect its devices first.</source>
+        <translation>没有可加入的作业。请先打开其站点或连接其设备。</translation>
+    </message>
+    <message>
+        <source>Adding the recording…</source>
+        <translation>正在加入记录…</translation>
+    </message>
+    <message>
+        <source>The recording was not added, since its job has been closed.</source>
+        <translation>作业已关闭，未加入该记录。</translation>
+    </message>
+    <message>
+        <source>The recording is part of the job. New results: %1. New writes: %2. New notes: %3.</source>
+        <translation>该记录已并入作业。新增结果：%1。新增写入：%2。新增备注：%3。</translation>
+    </message>
+    <message>
+        <source>The site has no device with the model, line and address of: %1. If you add one, add the recording again.</source>
+        <translation>站点中没有与以下设备的型号、线路和地址相同的设备：%1。添加该设备后，请重新加入此记录。</translation>
+    </message>
 </context>
 <context>
     <name>lc::SiteRecording</name>
@@ -2861,6 +3500,10 @@
         <source>A write is under way, which a passive device could cut short. Try again when it has ended.</source>
         <translation>正在写入，添加被动设备可能使其中断。请在写入结束后重试。</translation>
     </message>
+    <message>
+        <source>%1. Loopcheck stopped during this write, which may or may not have applied.</source>
+        <translation>%1。Loopcheck 在此次写入期间停止，写入可能已生效，也可能未生效。</translation>
+    </message>
 </context>
 <context>
     <name>lc::StatusLine</name>
@@ -2901,7 +3544,7 @@
     </message>
     <message>
         <source>Unit</source>
-        <translation>单位</translation>
+        <translation>从站</translation>
     </message>
     <message>
         <source>Protocol</source>
@@ -3383,10 +4026,6 @@
         <translation>以仿真设备启动。</translation>
     </message>
     <message>
-        <source>A site file, a recording or a CSV file.</source>
-        <translation>站点文件、记录文件或 CSV 文件。</translation>
-    </message>
-    <message>
         <source>The hysteresis and delay cannot be negative.</source>
         <translation>回差和延时不能为负数。</translation>
     </message>
@@ -3397,10 +4036,6 @@
     <message>
         <source>The hysteresis must be less than the distance between the limits, or an alarm could never clear.</source>
         <translation>回差必须小于上下限之差，否则报警可能永远无法解除。</translation>
-    </message>
-    <message>
-        <source>Fault signalled</source>
-        <translation>故障信号动作</translation>
     </message>
     <message>
         <source>High: above %1</source>
@@ -5904,7 +6539,7 @@
     </message>
     <message>
         <source>Mend what failed, and repeat that channel. Both results are kept.</source>
-        <translation>处理不合格项后，重测该通道。调前、调后的结果都会保留。</translation>
+        <translation>处理不合格项后，复测该通道。调前、调后的结果都会保留。</translation>
     </message>
     <message>
         <source>Report makes the PDF for the customer.</source>
@@ -6211,24 +6846,8 @@
         <translation>回路测试不合格</translation>
     </message>
     <message>
-        <source>Loop check not finished</source>
-        <translation>回路测试未完成</translation>
-    </message>
-    <message>
         <source>This report describes the devices only. It proves no signal.</source>
         <translation>本报告仅描述设备，未验证任何信号。</translation>
-    </message>
-    <message>
-        <source>Channels checked: %1. Passed: %2. Failed: %3. Crossed: %4. Incomplete: %5.</source>
-        <translation>已测通道：%1。合格：%2。不合格：%3。错接：%4。未完成：%5。</translation>
-    </message>
-    <message>
-        <source>%1, %2. Span %3, tolerance ±%4 (%5 % of full scale).</source>
-        <translation>%1，%2。量程 %3，允差 ±%4（满量程的 %5 %）。</translation>
-    </message>
-    <message>
-        <source>Channel</source>
-        <translation>通道</translation>
     </message>
     <message>
         <source>As found</source>
@@ -6244,19 +6863,11 @@
     </message>
     <message>
         <source>Not repeated</source>
-        <translation>未重测</translation>
-    </message>
-    <message>
-        <source>Not checked: %1</source>
-        <translation>未测试：%1</translation>
+        <translation>未复测</translation>
     </message>
     <message>
         <source>Loop check</source>
         <translation>回路测试</translation>
-    </message>
-    <message>
-        <source>Applied is the value that the technician was asked to apply. Read is the average of the device&apos;s readings once they were steady.</source>
-        <translation>标准值是要求调试人员输入的值。示值是设备读数稳定后的平均值。</translation>
     </message>
     <message>
         <source>Point</source>
@@ -6275,10 +6886,6 @@
         <translation>误差</translation>
     </message>
     <message>
-        <source>Of full scale</source>
-        <translation>引用误差</translation>
-    </message>
-    <message>
         <source>Commissioning report</source>
         <translation>调试报告</translation>
     </message>
@@ -6295,10 +6902,6 @@
         <translation>日期</translation>
     </message>
     <message>
-        <source>%1 (all times are %2)</source>
-        <translation>%1（所有时间均为 %2）</translation>
-    </message>
-    <message>
         <source>Recording</source>
         <translation>记录文件</translation>
     </message>
@@ -6308,7 +6911,7 @@
     </message>
     <message>
         <source>Name</source>
-        <translation>姓名</translation>
+        <translation>名称</translation>
     </message>
     <message>
         <source>Signature</source>
@@ -8231,14 +8834,6 @@
         <translation>%1，最大 %2</translation>
     </message>
     <message>
-        <source>Choose a folder for the recording</source>
-        <translation>为记录选择文件夹</translation>
-    </message>
-    <message>
-        <source>Unsaved readings</source>
-        <translation>未保存的读数</translation>
-    </message>
-    <message>
         <source>The latest readings have not been saved, and are lost if the recording closes now.
 
 %1</source>
@@ -8269,6 +8864,794 @@
     <message>
         <source>%1. Changes before it that are not listed: %2</source>
         <translation>%1。此前未列出的更改次数：%2</translation>
+    </message>
+    <message>
+        <source>The raw counts from before the range was named are left out. --early-counts keeps them.</source>
+        <translation>已略去指定量程之前的原始码值。用 --early-counts 可保留它们。</translation>
+    </message>
+    <message>
+        <source>No value, so no column: %1. The status column says why.</source>
+        <translation>没有值，因此没有列：%1。原因见 status 列。</translation>
+    </message>
+    <message>
+        <source>readings, or instants: devices side by side, and no empty columns.</source>
+        <translation>readings，或 instants：各设备并排，且没有空列。</translation>
+    </message>
+    <message>
+        <source>With instants, keep the raw counts from before a range was named.</source>
+        <translation>与 instants 同用时，保留指定量程之前的原始码值。</translation>
+    </message>
+    <message>
+        <source>Use the names and scales first recorded, not their corrections.</source>
+        <translation>使用最初记录的名称和换算，而非更正后的。</translation>
+    </message>
+    <message>
+        <source>A job, a site file, a recording or a CSV file.</source>
+        <translation>作业、站点文件、记录或 CSV 文件。</translation>
+    </message>
+    <message>
+        <source>The clipboard holds too much to paste here.</source>
+        <translation>剪贴板中的内容太多，无法粘贴到这里。</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no text.</source>
+        <translation>剪贴板中没有文本。</translation>
+    </message>
+    <message>
+        <source>This device needs a register map: describe its registers, or import them from a CSV file.</source>
+        <translation>此设备需要寄存器表：请描述其寄存器，或从 CSV 文件导入。</translation>
+    </message>
+    <message>
+        <source>The job %1 is open in another Loopcheck. Close it there first.</source>
+        <translation>作业 %1 已在另一个 Loopcheck 中打开。请先在那里关闭它。</translation>
+    </message>
+    <message>
+        <source>%1 is not a Loopcheck job file.</source>
+        <translation>%1 不是 Loopcheck 作业文件。</translation>
+    </message>
+    <message>
+        <source>Unnamed site</source>
+        <translation>未命名站点</translation>
+    </message>
+    <message>
+        <source>No folder for the job can be made in %1. Choose one that has free space and that you may write to.</source>
+        <translation>无法在 %1 中为作业建立文件夹。请选择有剩余空间且可写入的文件夹。</translation>
+    </message>
+    <message>
+        <source>The job has outgrown its limit of %1 MB. Make its report, and start a new job on this site.</source>
+        <translation>作业已超过 %1 MB 的上限。请生成其报告，然后在此站点开始新作业。</translation>
+    </message>
+    <message>
+        <source>%1 is part of this job already.</source>
+        <translation>%1 已是此作业的一部分。</translation>
+    </message>
+    <message>
+        <source>%1 is still being recorded. Add it once it is closed.</source>
+        <translation>%1 仍在记录中。请在它关闭后再加入。</translation>
+    </message>
+    <message>
+        <source>%1 has only real devices, and this job is a demo.</source>
+        <translation>%1 中只有真实设备，而此作业是演示。</translation>
+    </message>
+    <message>
+        <source>%1 has simulated devices, and this job is a real one.</source>
+        <translation>%1 中有仿真设备，而此作业是真实作业。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged where it keeps results, writes or notes. Part of them would be missing from the job.</source>
+        <translation>%1 中保存结果、写入或备注的部分已损坏。加入后作业会缺少其中一部分。</translation>
+    </message>
+    <message>
+        <source>Temperatures: their conversion from the module&apos;s counts to °C.</source>
+        <translation>温度：从模块码值到 °C 的换算。</translation>
+    </message>
+    <message>
+        <source>All readings and states: their names, scales and signs.</source>
+        <translation>所有读数和状态：其名称、系数和正负号。</translation>
+    </message>
+    <message>
+        <source>Readings: their conversion from the module&apos;s hexadecimal counts.</source>
+        <translation>读数：从模块十六进制码值的换算。</translation>
+    </message>
+    <message>
+        <source>The parameters marked *, which are %1: their meaning or decimal places.</source>
+        <translation>标有 * 的参数，即 %1：其含义或小数位。</translation>
+    </message>
+    <message>
+        <source>This report is of one recording from a job that has several. It lacks the writes and notes of the others, and all later results.</source>
+        <translation>本报告只依据一份记录，而该作业有多份。报告不含其他记录中的写入和备注，也不含此后的所有结果。</translation>
+    </message>
+    <message>
+        <source>%1 days from %2 to %3</source>
+        <translation>%2 至 %3 期间的 %1 天</translation>
+    </message>
+    <message>
+        <source>Model not given</source>
+        <translation>未填写型号</translation>
+    </message>
+    <message>
+        <source>%1, serial number %2</source>
+        <translation>%1，序列号 %2</translation>
+    </message>
+    <message>
+        <source>The calibrator (%1) was overdue: its calibration was due on %2, and it was used on %3.</source>
+        <translation>校验仪（%1）已超期：校准有效期至 %2，而使用日期为 %3。</translation>
+    </message>
+    <message>
+        <source>No calibrator is named for the checks of %1.</source>
+        <translation>%1 的测试未注明校验仪。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date. Type the year first, as in 2027-03-31.</source>
+        <translation>“%1”不是日期。请先写年份，如 2027-03-31。</translation>
+    </message>
+    <message>
+        <source>Give a reason. The report will show it.</source>
+        <translation>请填写原因，报告中会列出。</translation>
+    </message>
+    <message>
+        <source>Result discarded (%1). Reason: %2</source>
+        <translation>结果已作废（%1）。原因：%2</translation>
+    </message>
+    <message>
+        <source>No longer a spare.</source>
+        <translation>已取消备用。</translation>
+    </message>
+    <message>
+        <source>There is no such result to discard.</source>
+        <translation>没有这个可作废的结果。</translation>
+    </message>
+    <message>
+        <source>Left out of the loop check. Reason: %1</source>
+        <translation>已排除在回路测试之外。原因：%1</translation>
+    </message>
+    <message>
+        <source>Taken back into the loop check.</source>
+        <translation>已重新纳入回路测试。</translation>
+    </message>
+    <message>
+        <source>%1 leads to the line that was on %2, so the results taken there count.</source>
+        <translation>%1 接的就是原来 %2 上的线路，因此在那里取得的结果有效。</translation>
+    </message>
+    <message>
+        <source>%1, %2, address %3</source>
+        <translation>%1，%2，地址 %3</translation>
+    </message>
+    <message>
+        <source>range not known</source>
+        <translation>量程未知</translation>
+    </message>
+    <message>
+        <source>The tolerance must be above 0.</source>
+        <translation>允差必须大于 0。</translation>
+    </message>
+    <message>
+        <source>An absolute tolerance cannot be in both %1 and %2. Check the channels of one unit at a time.</source>
+        <translation>绝对允差不能同时以 %1 和 %2 计。请每次只测试同一单位的通道。</translation>
+    </message>
+    <message>
+        <source>% of full scale</source>
+        <translation>% 满量程</translation>
+    </message>
+    <message>
+        <source>% of span</source>
+        <translation>% 量程</translation>
+    </message>
+    <message>
+        <source>Bridged: %1</source>
+        <translation>短接：%1</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>已跳过</translation>
+    </message>
+    <message>
+        <source>The input is bridged with %1: one signal arrived on both.</source>
+        <translation>此输入与 %1 短接：同一个信号同时出现在两个通道上。</translation>
+    </message>
+    <message>
+        <source>Skipped after %1 of %2 points.</source>
+        <translation>完成 %2 个测试点中的 %1 个后跳过。</translation>
+    </message>
+    <message>
+        <source>%1 Reason: %2</source>
+        <translation>%1 原因：%2</translation>
+    </message>
+    <message>
+        <source>an earlier connection or range</source>
+        <translation>此前的连接或量程</translation>
+    </message>
+    <message>
+        <source>%1 A repeat passed, but it left out points or allowed more, so the failure stands.</source>
+        <translation>%1 复测虽然合格，但减少了测试点或放宽了允差，因此不合格仍然有效。</translation>
+    </message>
+    <message>
+        <source>%1 A repeat was not finished, so the failure stands.</source>
+        <translation>%1 复测未完成，因此不合格仍然有效。</translation>
+    </message>
+    <message>
+        <source>Its result was taken elsewhere (%1), and does not count here.</source>
+        <translation>其结果在别处取得（%1），在此不计。</translation>
+    </message>
+    <message>
+        <source>It has not been checked.</source>
+        <translation>尚未测试。</translation>
+    </message>
+    <message>
+        <source>Marked as a spare after it had failed. %1</source>
+        <translation>在不合格之后被标记为备用。%1</translation>
+    </message>
+    <message>
+        <source>Marked as a spare.</source>
+        <translation>已标记为备用。</translation>
+    </message>
+    <message>
+        <source>It is switched off in the device.</source>
+        <translation>已在设备中关闭。</translation>
+    </message>
+    <message>
+        <source>Its device is left out of the loop check.</source>
+        <translation>其设备已排除在回路测试之外。</translation>
+    </message>
+    <message>
+        <source>It is not taken for a field signal, and counts only once it is checked.</source>
+        <translation>不视为现场信号，测试之后才计入。</translation>
+    </message>
+    <message>
+        <source>%1 The device was removed without a repeat.</source>
+        <translation>%1 该设备未经复测即被移除。</translation>
+    </message>
+    <message>
+        <source>A result was discarded (%1).</source>
+        <translation>有一个结果已作废（%1）。</translation>
+    </message>
+    <message>
+        <source>It failed elsewhere (%1), before the connection or range was changed. %2</source>
+        <translation>在更改连接或量程之前，它曾在别处不合格（%1）。%2</translation>
+    </message>
+    <message>
+        <source>Not checked: %1.</source>
+        <translation>未测试：%1。</translation>
+    </message>
+    <message>
+        <source>Skipped: %1.</source>
+        <translation>已跳过：%1。</translation>
+    </message>
+    <message>
+        <source>Not finished: %1.</source>
+        <translation>未完成：%1。</translation>
+    </message>
+    <message>
+        <source>Checked only on another line, address or range: %1.</source>
+        <translation>仅在其他线路、地址或量程上测试过：%1。</translation>
+    </message>
+    <message>
+        <source>Left out of the loop check.</source>
+        <translation>已排除在回路测试之外。</translation>
+    </message>
+    <message>
+        <source>Not checked, since it has no known signal inputs.</source>
+        <translation>没有已知的信号输入，因此未测试。</translation>
+    </message>
+    <message>
+        <source>Removed from the site. Its channels still count.</source>
+        <translation>已从站点移除。其通道仍然计入。</translation>
+    </message>
+    <message>
+        <source>Spares: %1.</source>
+        <translation>备用：%1。</translation>
+    </message>
+    <message>
+        <source>Switched off, and not checked: %1.</source>
+        <translation>已关闭，未测试：%1。</translation>
+    </message>
+    <message>
+        <source>The line and address were not recorded with the results of: %1.</source>
+        <translation>以下通道的结果未记录线路和地址：%1。</translation>
+    </message>
+    <message>
+        <source>Taken elsewhere</source>
+        <translation>在别处取得</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>未测试</translation>
+    </message>
+    <message>
+        <source>Spare</source>
+        <translation>备用</translation>
+    </message>
+    <message>
+        <source>Switched off</source>
+        <translation>已关闭</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>已排除</translation>
+    </message>
+    <message>
+        <source>Not a loop</source>
+        <translation>非回路</translation>
+    </message>
+    <message>
+        <source>Loop check incomplete</source>
+        <translation>回路测试未完成</translation>
+    </message>
+    <message>
+        <source>Channels in scope: %1. Passed: %2. Failed: %3. Still to check: %4.</source>
+        <translation>范围内通道：%1。合格：%2。不合格：%3。待测试：%4。</translation>
+    </message>
+    <message>
+        <source>The correction cannot be saved (%2), and %1 is unchanged. Its folder must be writable and have room for a copy of it, and no other program may have it open.</source>
+        <translation>无法保存更正（%2），%1 未被更改。其文件夹必须可写入并能容纳它的一份副本，且没有其他程序打开它。</translation>
+    </message>
+    <message>
+        <source>The recording %1 is damaged, so it cannot be corrected. If it is a copy, copy it again from the original.</source>
+        <translation>记录 %1 已损坏，无法更正。如果它是副本，请从原件重新复制。</translation>
+    </message>
+    <message>
+        <source>The recording %1 has no such point or note. It may have been corrected meanwhile: open it again.</source>
+        <translation>记录 %1 中没有该测点或备注。它可能已在此期间被更正：请重新打开。</translation>
+    </message>
+    <message>
+        <source>The recording %1 is incomplete, so it cannot be corrected. Correct the original, or copy that again once it is closed.</source>
+        <translation>记录 %1 不完整，无法更正。请更正原件，或在原件关闭后重新复制。</translation>
+    </message>
+    <message>
+        <source>The recording %1 is read-only. Allow writing to it, or correct a copy in a folder of your own.</source>
+        <translation>记录 %1 是只读的。请允许写入，或在您自己的文件夹中更正其副本。</translation>
+    </message>
+    <message>
+        <source>The recording %1 is still being written. Change names and scales on the Live page, or correct it once it is closed.</source>
+        <translation>记录 %1 仍在写入。请在“实时”页更改名称和换算，或在它关闭后再更正。</translation>
+    </message>
+    <message>
+        <source>another Loopcheck is correcting it</source>
+        <translation>另一个 Loopcheck 正在更正它</translation>
+    </message>
+    <message>
+        <source>no file can be made beside it</source>
+        <translation>无法在它旁边建立文件</translation>
+    </message>
+    <message>
+        <source>The correction was cancelled.</source>
+        <translation>更正已取消。</translation>
+    </message>
+    <message>
+        <source>“%1” at %2</source>
+        <translation>%2 的“%1”</translation>
+    </message>
+    <message>
+        <source>Note corrected: %1; was %2</source>
+        <translation>备注已更正：%1；原为 %2</translation>
+    </message>
+    <message>
+        <source>Note added afterwards: %1</source>
+        <translation>事后添加的备注：%1</translation>
+    </message>
+    <message>
+        <source>Note removed: %1</source>
+        <translation>备注已删除：%1</translation>
+    </message>
+    <message>
+        <source>Name corrected: “%1”; was “%2”</source>
+        <translation>名称已更正：“%1”；原为“%2”</translation>
+    </message>
+    <message>
+        <source>Colour changed</source>
+        <translation>颜色已更改</translation>
+    </message>
+    <message>
+        <source>%1, decimals: %2</source>
+        <translation>%1，小数位：%2</translation>
+    </message>
+    <message>
+        <source>no scale</source>
+        <translation>无换算</translation>
+    </message>
+    <message>
+        <source>Scale corrected: %1; was %2</source>
+        <translation>换算已更正：%1；原为 %2</translation>
+    </message>
+    <message>
+        <source>Names, scales and notes put back as first recorded</source>
+        <translation>名称、换算和备注已恢复为最初记录的内容</translation>
+    </message>
+    <message>
+        <source>“Read after” must be from 0 to 3600000 milliseconds.</source>
+        <translation>“Read after”必须在 0 到 3600000 毫秒之间。</translation>
+    </message>
+    <message>
+        <source>The corrections of the recording %1 are damaged, so its names, scales and notes are those first recorded. If you have another copy, try that.</source>
+        <translation>记录 %1 的更正已损坏，因此显示的是最初记录的名称、换算和备注。如有其他副本，请试用那一份。</translation>
+    </message>
+    <message>
+        <source>The recording %1 cannot be copied (%2). Choose a folder that has free space and that you may write to.</source>
+        <translation>无法复制记录 %1（%2）。请选择有剩余空间且可写入的文件夹。</translation>
+    </message>
+    <message>
+        <source>a file of that name exists</source>
+        <translation>已有同名文件</translation>
+    </message>
+    <message>
+        <source>New module %1</source>
+        <translation>新模块 %1</translation>
+    </message>
+    <message>
+        <source>Shelved – %1</source>
+        <translation>已搁置 – %1</translation>
+    </message>
+    <message>
+        <source>Select a cell together with those below it that are to be filled.</source>
+        <translation>请同时选中一个单元格及其下方要填充的单元格。</translation>
+    </message>
+    <message>
+        <source>To count up, start from a name with a number, such as TT-101.</source>
+        <translation>递增填充须从带数字的名称开始，如 TT-101。</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: the block has %1 × %2 cells (rows × columns), and from here there is room for %3 × %4.</source>
+        <translation>未粘贴任何内容：该区域有 %1 × %2 个单元格（行 × 列），而从此处起只能容纳 %3 × %4。</translation>
+    </message>
+    <message>
+        <source>The number is too large.</source>
+        <translation>数值太大。</translation>
+    </message>
+    <message>
+        <source>Decimals are a whole number from 0 to %1.</source>
+        <translation>小数位应为 0 到 %1 的整数。</translation>
+    </message>
+    <message>
+        <source>This has no effect without low and high.</source>
+        <translation>没有量程下限和上限时，此项不起作用。</translation>
+    </message>
+    <message>
+        <source>The point is not in %1, so these limits do not apply.</source>
+        <translation>该测点的单位不是 %1，因此这些报警限不适用。</translation>
+    </message>
+    <message>
+        <source>low %1</source>
+        <translation>下限 %1</translation>
+    </message>
+    <message>
+        <source>high %1</source>
+        <translation>上限 %1</translation>
+    </message>
+    <message>
+        <source>hysteresis %1</source>
+        <translation>回差 %1</translation>
+    </message>
+    <message>
+        <source>loop watched</source>
+        <translation>监视回路</translation>
+    </message>
+    <message>
+        <source>delay %1 s</source>
+        <translation>延时 %1 s</translation>
+    </message>
+    <message>
+        <source>Scale set: %1</source>
+        <translation>已设置换算：%1</translation>
+    </message>
+    <message>
+        <source>Scale removed</source>
+        <translation>已取消换算</translation>
+    </message>
+    <message>
+        <source>Limits removed; were %1</source>
+        <translation>已取消报警限；原为 %1</translation>
+    </message>
+    <message>
+        <source>Limits set: %1</source>
+        <translation>已设置报警限：%1</translation>
+    </message>
+    <message>
+        <source>Limits set: %1; were %2</source>
+        <translation>已设置报警限：%1；原为 %2</translation>
+    </message>
+    <message>
+        <source>It is from a newer Loopcheck. Update Loopcheck to use it.</source>
+        <translation>它来自更新版本的 Loopcheck。请更新 Loopcheck 后再使用。</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>以及另外 %1 个</translation>
+    </message>
+    <message>
+        <source>1.  Tick the channels to check, and start.
+
+2.  Connect a calibrator to the channel named here, and apply each value that is asked for.
+
+3.  A beep means go on; two mean that a point failed. There is no need to touch the laptop.</source>
+        <translation>1.  勾选要测试的通道，然后开始。
+
+2.  将校验仪接到此处指明的通道，并依次施加所要求的值。
+
+3.  响一声表示继续，响两声表示该点不合格。无需操作电脑。</translation>
+    </message>
+    <message>
+        <source>In the demo, a simulated calibrator follows the prompts. Two faults are waiting among the first eight channels.</source>
+        <translation>演示中，仿真校验仪会按提示动作。前八个通道中藏有两处故障。</translation>
+    </message>
+    <message>
+        <source>Prove each signal</source>
+        <translation>验证每一路信号</translation>
+    </message>
+    <message>
+        <source>%1 (removed): %2 of %3 passed</source>
+        <translation>%1（已移除）：%3 个中 %2 个合格</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 passed</source>
+        <translation>%1：%3 个中 %2 个合格</translation>
+    </message>
+    <message>
+        <source>Add a removed device again to settle its channels.</source>
+        <translation>重新添加已移除的设备，才能处理其通道。</translation>
+    </message>
+    <message>
+        <source>The whole job is incomplete.</source>
+        <translation>整个作业尚未完成。</translation>
+    </message>
+    <message>
+        <source>The whole job stands as failed.</source>
+        <translation>整个作业目前为不合格。</translation>
+    </message>
+    <message>
+        <source>The whole job has passed. Choose Report for a PDF to hand over.</source>
+        <translation>整个作业合格。选择“报告”即可生成用于交付的 PDF。</translation>
+    </message>
+    <message>
+        <source>As found, %1
+%2</source>
+        <translation>调前，%1
+%2</translation>
+    </message>
+    <message>
+        <source>As left, %1
+%2</source>
+        <translation>调后，%1
+%2</translation>
+    </message>
+    <message>
+        <source>Taken elsewhere, %1
+%2</source>
+        <translation>在别处取得，%1
+%2</translation>
+    </message>
+    <message>
+        <source>Discarded, %1
+%2. Reason: %3</source>
+        <translation>已作废，%1
+%2。原因：%3</translation>
+    </message>
+    <message>
+        <source>Repeat it with all of its points, and no more than %1.</source>
+        <translation>请用全部测试点复测，允差不得大于 %1。</translation>
+    </message>
+    <message>
+        <source>Once the fault is mended, choose Repeat. If it was a slip, discard the result under Set aside.</source>
+        <translation>排除故障后请选择“复测”。如果是误操作，请在“另行处理”中作废该结果。</translation>
+    </message>
+    <message>
+        <source>Nothing to check</source>
+        <translation>没有可测试的通道</translation>
+    </message>
+    <message>
+        <source>Select a channel to see what was found. In the demo, a repeat finds the fault mended.</source>
+        <translation>选择一个通道查看测试结果。演示中，复测时故障已排除。</translation>
+    </message>
+    <message>
+        <source>Select a channel to see what was found, and repeat it once the fault is mended.</source>
+        <translation>选择一个通道查看测试结果，排除故障后再复测。</translation>
+    </message>
+    <message>
+        <source>Still to check: %1. Mark unused ones as spares, under Set aside.</source>
+        <translation>待测试：%1。未使用的通道请在“另行处理”中标记为备用。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 passed</source>
+        <translation>%2 个中 %1 个合格</translation>
+    </message>
+    <message>
+        <source>Unverified values</source>
+        <translation>未经验证的值</translation>
+    </message>
+    <message>
+        <source>These values are shown as Loopcheck understands them. That has not been confirmed by the device&apos;s maker or by a test of such a device. Compare them with its display or with a reference before you rely on them.</source>
+        <translation>这些值按 Loopcheck 的理解显示，尚未得到设备厂家或此类设备实测的确认。依据它们之前，请与设备显示或标准器比对。</translation>
+    </message>
+    <message>
+        <source>What is unverified</source>
+        <translation>未经验证的内容</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>%1 more, under &quot;Findings in full&quot;.</source>
+        <translation>另有 %1 项，见“全部测试发现”。</translation>
+    </message>
+    <message>
+        <source>Open faults: %1</source>
+        <translation>未解决的故障：%1</translation>
+    </message>
+    <message>
+        <source>Each is described under &quot;Findings in full&quot;.</source>
+        <translation>各项详见“全部测试发现”。</translation>
+    </message>
+    <message>
+        <source>Further devices with faults: %1. Each fault is described under &quot;Findings in full&quot;.</source>
+        <translation>其他有故障的设备：%1。各故障详见“全部测试发现”。</translation>
+    </message>
+    <message>
+        <source>Still to check</source>
+        <translation>待测试</translation>
+    </message>
+    <message>
+        <source>Set aside</source>
+        <translation>另行处理</translation>
+    </message>
+    <message>
+        <source>Gaps in the record</source>
+        <translation>记录中的缺失</translation>
+    </message>
+    <message>
+        <source>Findings in full</source>
+        <translation>全部测试发现</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read. Choose another file for the logo.</source>
+        <translation>无法读取 %1。请另选一个文件作为徽标。</translation>
+    </message>
+    <message>
+        <source>%1 is larger than 10 MB. Choose a smaller picture for the logo.</source>
+        <translation>%1 大于 10 MB。请选择较小的图片作为徽标。</translation>
+    </message>
+    <message>
+        <source>%1 has more than 16 megapixels. Choose a smaller picture for the logo.</source>
+        <translation>%1 超过 1600 万像素。请选择较小的图片作为徽标。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, or is not a PNG, JPEG or BMP picture.</source>
+        <translation>%1 已损坏，或不是 PNG、JPEG 或 BMP 图片。</translation>
+    </message>
+    <message>
+        <source>Scale: %1. Limits: %2.</source>
+        <translation>换算：%1。报警限：%2。</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Insufficient repeat</source>
+        <translation>不充分的复测</translation>
+    </message>
+    <message>
+        <source>Another run</source>
+        <translation>其他测试</translation>
+    </message>
+    <message>
+        <source>Discarded</source>
+        <translation>已作废</translation>
+    </message>
+    <message>
+        <source>Taken on %1.</source>
+        <translation>取自 %1。</translation>
+    </message>
+    <message>
+        <source>Its line and address were not recorded.</source>
+        <translation>未记录其线路和地址。</translation>
+    </message>
+    <message>
+        <source>Calibrator: %1. It was overdue on that day.</source>
+        <translation>校验仪：%1。当日已超期。</translation>
+    </message>
+    <message>
+        <source>Calibrator: %1.</source>
+        <translation>校验仪：%1。</translation>
+    </message>
+    <message>
+        <source>Discarded on %1. Reason: %2</source>
+        <translation>于 %1 作废。原因：%2</translation>
+    </message>
+    <message>
+        <source>%1 Span %2, tolerance %3.</source>
+        <translation>%1 量程 %2，允差 %3。</translation>
+    </message>
+    <message>
+        <source>At that time: %1</source>
+        <translation>当时：%1</translation>
+    </message>
+    <message>
+        <source>Comment: %1</source>
+        <translation>说明：%1</translation>
+    </message>
+    <message>
+        <source>Each channel in detail</source>
+        <translation>各通道详情</translation>
+    </message>
+    <message>
+        <source>Applied is the value that the technician was asked to apply. Read is the average of the device&apos;s readings once they were steady. Both are given as the signal and, where the channel has a scale, in its unit.</source>
+        <translation>“标准值”是要求技术员施加的值，“读数”是设备读数稳定后的平均值。两者都以信号给出；通道有换算时，也以其单位给出。</translation>
+    </message>
+    <message>
+        <source>Part of the recording %1 is damaged.</source>
+        <translation>记录 %1 有一部分已损坏。</translation>
+    </message>
+    <message>
+        <source>The trend lacks the recording %1, which cannot be opened.</source>
+        <translation>记录 %1 无法打开，趋势中不含它。</translation>
+    </message>
+    <message>
+        <source>Cancelled. No file was written.</source>
+        <translation>已取消。未写入任何文件。</translation>
+    </message>
+    <message>
+        <source>%1. Calibration due %2.</source>
+        <translation>%1。校准有效期至 %2。</translation>
+    </message>
+    <message>
+        <source>%1. Its due date is not given.</source>
+        <translation>%1。未填写校准有效期。</translation>
+    </message>
+    <message>
+        <source>%1 Used until %2.</source>
+        <translation>%1 使用至 %2。</translation>
+    </message>
+    <message>
+        <source>%1 Used from %2.</source>
+        <translation>%1 自 %2 起使用。</translation>
+    </message>
+    <message>
+        <source>%1 Used from %2 until %3.</source>
+        <translation>%1 自 %2 使用至 %3。</translation>
+    </message>
+    <message>
+        <source>%1 files, from %2 to %3</source>
+        <translation>%1 个文件，从 %2 到 %3</translation>
+    </message>
+    <message>
+        <source>Company</source>
+        <translation>公司</translation>
+    </message>
+    <message>
+        <source>Calibrator</source>
+        <translation>校验仪</translation>
+    </message>
+    <message>
+        <source>Issued</source>
+        <translation>签发时间</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>%1, begun %2</source>
+        <translation>%1，始于 %2</translation>
+    </message>
+    <message>
+        <source>The job&apos;s latest results, writes and notes have not been saved, and may be lost if it closes now.
+
+%1</source>
+        <translation>本作业最新的结果、写入和备注尚未保存，现在关闭可能会丢失。
+
+%1</translation>
+    </message>
+    <message>
+        <source>Choose a folder to save in</source>
+        <translation>选择保存的文件夹</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>未保存</translation>
+    </message>
+    <message>
+        <source>Printed name</source>
+        <translation>姓名</translation>
     </message>
 </context>
 <context>
@@ -8623,10 +10006,6 @@
         <translation>打开</translation>
     </message>
     <message>
-        <source>The demo closes this site and ends its recording.</source>
-        <translation>演示将关闭此站点并结束其记录。</translation>
-    </message>
-    <message>
         <source>Start the demo</source>
         <translation>开始演示</translation>
     </message>
@@ -8819,12 +10198,52 @@ It was written from the makers&apos; manuals and has not been tried on real hard
         <translation>历史记录</translation>
     </message>
     <message>
-        <source>Sites, recordings, captures and CSV files (*.lcsite *.lcrec *.lccap *.csv)</source>
-        <translation>站点、记录、抓包和 CSV 文件 (*.lcsite *.lcrec *.lccap *.csv)</translation>
-    </message>
-    <message>
         <source>&amp;Test the adapter…</source>
         <translation>测试转换器(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Jobs, sites, recordings, captures and CSV files (*.lcjob *.lcsite *.lcrec *.lccap *.csv)</source>
+        <translation>作业、站点、记录、抓包和 CSV 文件 (*.lcjob *.lcsite *.lcrec *.lccap *.csv)</translation>
+    </message>
+    <message>
+        <source>Open a job</source>
+        <translation>打开作业</translation>
+    </message>
+    <message>
+        <source>Job files (*.lcjob)</source>
+        <translation>作业文件 (*.lcjob)</translation>
+    </message>
+    <message>
+        <source>Add a recording to the job</source>
+        <translation>将记录加入作业</translation>
+    </message>
+    <message>
+        <source>Recordings (*.lcrec)</source>
+        <translation>记录 (*.lcrec)</translation>
+    </message>
+    <message>
+        <source>The demo closes this site and ends its recording. You can continue its job later.</source>
+        <translation>演示会关闭此站点并结束其记录。之后可以继续它的作业。</translation>
+    </message>
+    <message>
+        <source>Open &amp;job…</source>
+        <translation>打开作业(&amp;J)…</translation>
+    </message>
+    <message>
+        <source>Recent jo&amp;bs</source>
+        <translation>最近的作业(&amp;B)</translation>
+    </message>
+    <message>
+        <source>New job on t&amp;his site…</source>
+        <translation>在此站点新建作业(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y job to…</source>
+        <translation>将作业复制到(&amp;Y)…</translation>
+    </message>
+    <message>
+        <source>A&amp;dd a recording to the job…</source>
+        <translation>将记录加入作业(&amp;D)…</translation>
     </message>
 </context>
 <context>
@@ -8832,13 +10251,6 @@ It was written from the makers&apos; manuals and has not been tried on real hard
     <message>
         <source>When Loopcheck last closed: %1</source>
         <translation>Loopcheck 上次关闭时：%1</translation>
-    </message>
-</context>
-<context>
-    <name>lc::Workspace</name>
-    <message>
-        <source>Site of %1</source>
-        <translation>站点 %1</translation>
     </message>
 </context>
 <context>
@@ -9644,10 +11056,6 @@ Check the power and the link, then try again or put the old settings back.</sour
     <message>
         <source>Alarm 1</source>
         <translation>第一报警</translation>
-    </message>
-    <message>
-        <source>ALARM</source>
-        <translation>报警</translation>
     </message>
     <message>
         <source>Alarm 2</source>

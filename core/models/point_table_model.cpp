@@ -69,9 +69,11 @@ int alignmentOfPointColumn(int column)
 
 QString PointTableModel::stateText(PointKind kind, bool set)
 {
-    if (kind == PointKind::Fault)
-        return set ? Tr::tr("Alarm") : tr("OK"); // As alarmText() calls it.
-    return set ? tr("On") : tr("Off");
+    if (kind != PointKind::Fault)
+        return set ? tr("On") : tr("Off");
+    if (!set)
+        return tr("OK");
+    return Tr::tr("Alarm"); // As alarmText() calls it.
 }
 
 PointTableModel::PointTableModel(QObject *parent) : QAbstractTableModel(parent)

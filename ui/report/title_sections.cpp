@@ -78,7 +78,7 @@ void addSignatures(PageFlow &flow, const ReportContent &content)
         return TableRow{{muted(room + role), {room + name}, {}, {}}, {}, keep};
     };
     flow.addTable({{18, 30, 36, 16},
-                   {{}, {Tr::tr("Name")}, {Tr::tr("Signature")}, {Tr::tr("Date")}},
+                   {{}, {Tr::tr("Printed name")}, {Tr::tr("Signature")}, {Tr::tr("Date")}},
                    {row(Tr::tr("Technician"), content.info.technician, true),
                     row(Tr::tr("Customer"), {}, false)}});
 }
