@@ -66,8 +66,7 @@ PromptPanel::PromptPanel(QWidget *parent)
     : QWidget(parent), m_title(panelLabel(u"promptTitle"_s)), m_figures(new QWidget),
       m_step(panelLabel(u"promptStep"_s)), m_target(panelLabel(u"promptTarget"_s)),
       m_reading(panelLabel(u"promptReading"_s)), m_status(panelLabel(u"promptStatus"_s)),
-      m_timeBar(new QProgressBar), m_time(hintLabel({})),
-      m_shelved(hintLabel(tr("Its process alarms are shelved.")))
+      m_timeBar(new QProgressBar), m_time(hintLabel({})), m_caption(hintLabel({}))
 {
     m_status->setWordWrap(true);
     m_status->setAlignment(Qt::AlignTop);
@@ -82,7 +81,7 @@ PromptPanel::PromptPanel(QWidget *parent)
     figures->addWidget(m_step);
     figures->addWidget(m_target);
     figures->addSpacing(10);
-    figures->addWidget(hintLabel(tr("The channel reads")));
+    figures->addWidget(m_caption);
     figures->addWidget(m_reading);
 
     auto *column = new QVBoxLayout(this);
@@ -93,7 +92,6 @@ PromptPanel::PromptPanel(QWidget *parent)
     column->addWidget(m_status, 1);
     column->addWidget(m_timeBar);
     column->addWidget(m_time);
-    column->addWidget(m_shelved);
     setFixedWidth(fontMetrics().horizontalAdvance(u'0') * (isScreenNarrow(this) ? 34 : 40));
 }
 
@@ -119,7 +117,7 @@ void PromptPanel::showCheck(const LoopCheck &check, bool shelved)
     showWait(check);
     for (QWidget *part : std::initializer_list<QWidget *>{m_figures, m_timeBar, m_time})
         part->show();
-    m_shelved->setVisible(shelved);
+    m_caption->setText(shelved ? tr("Reading, with alarms shelved") : tr("The channel reads"));
     fitStatus();
 }
 
@@ -130,7 +128,7 @@ void PromptPanel::showText(Tone tone, const QString &title, const QString &text)
     setTone(m_title, tone);
     m_statusScale = 1.1;
     m_status->setText(text);
-    for (QWidget *part : std::initializer_list<QWidget *>{m_figures, m_timeBar, m_time, m_shelved})
+    for (QWidget *part : std::initializer_list<QWidget *>{m_figures, m_timeBar, m_time})
         part->hide();
     fitStatus();
     update();

@@ -42,7 +42,7 @@ private:
     QLabel *m_status;
     QProgressBar *m_timeBar;
     QLabel *m_time;
-    QLabel *m_shelved;
+    QLabel *m_caption;
 };
 
 } // namespace lc
