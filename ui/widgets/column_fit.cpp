@@ -101,6 +101,13 @@ public:
         fit();
     }
 
+    /// Not at once: it may be fitting, or Qt may be going through the view's children to show them.
+    void retire()
+    {
+        m_retired = true;
+        deleteLater();
+    }
+
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override
     {
@@ -141,7 +148,7 @@ private:
 
     void fit()
     {
-        if (m_fitting || !m_view->isVisible())
+        if (m_fitting || m_retired || !m_view->isVisible())
             return;
         const QScopedValueRollback fitting(m_fitting, true);
         const int stretch = stretchingColumn();
@@ -194,14 +201,17 @@ private:
     QMap<int, int> m_widest;
     QTimer m_soon;
     bool m_fitting = false;
+    bool m_retired = false;
 };
 
 } // namespace
 
 void fitColumns(QAbstractItemView *view, const ColumnPlan &plan)
 {
-    for (QObject *child : QObjectList(view->children()))
-        delete dynamic_cast<ColumnFitter *>(child);
+    for (QObject *child : view->children()) {
+        if (auto *old = dynamic_cast<ColumnFitter *>(child))
+            old->retire();
+    }
     new ColumnFitter(view, plan);
 }
 

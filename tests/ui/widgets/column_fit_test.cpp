@@ -3,6 +3,7 @@
 #include "tests/support/test.h"
 
 #include <QHeaderView>
+#include <QPointer>
 #include <QScrollBar>
 #include <QTableWidget>
 
@@ -67,6 +68,18 @@ private slots:
         QTRY_VERIFY(isWhole(*table, Value));
         QTRY_COMPARE(table->horizontalHeader()->length(), table->viewport()->width());
         QVERIFY(table->isColumnHidden(Remark));
+    }
+
+    void aNewPlanDeletesNoChildThatQtMayBeAboutToShow()
+    {
+        const auto table = makeTable();
+        setDigits(*table, 130);
+        const QList<QPointer<QObject>> before(table->children().begin(), table->children().end());
+        fitColumns(table.get(), {.texts = {Name}});
+        QCOMPARE(before.count(nullptr), 0);
+        setDigits(*table, 45);
+        QVERIFY(!table->isColumnHidden(Address));
+        QTRY_COMPARE(before.count(nullptr), 1);
     }
 
     void scrollsRatherThanCutAFigure()
