@@ -11,36 +11,30 @@
 namespace lc {
 namespace {
 
-/// A job holds its notices as text, in the language of their day, so they are known by their words.
-struct Rewording {
-    QStringView english;
-    QStringView chinese;
-    QString plainly; ///< Empty for a notice that is plain enough.
-};
-
-std::vector<Rewording> rewordings()
+QString plainWordsFor(Unverified kind, const QString &notice)
 {
-    return {{u"The scaling of counts to °C", u"码值到 °C 的换算",
-             Tr::tr("Temperatures: their conversion from the module's counts to °C.")},
-            {u"Names, scales and signs come from", u"名称、系数和正负号取自",
-             Tr::tr("All readings and states: their names, scales and signs.")},
-            {u"the scale of hex readings", u"十六进制读数的刻度",
-             Tr::tr("Readings: their conversion from the module's hexadecimal counts.")},
-            {u"is taken from related products", u"参照同类产品得出", {}}};
+    switch (kind) {
+    case Unverified::RtdScaling:
+        return Tr::tr("Temperatures: their conversion from the module's counts to °C.");
+    case Unverified::PanelLayout:
+        return Tr::tr("All readings and states: their names, scales and signs.");
+    case Unverified::HexScale:
+        return Tr::tr("Readings: their conversion from the module's hexadecimal counts.");
+    case Unverified::RtdRange:
+        break; // It is plain enough, and names its channels.
+    }
+    return notice;
 }
 
 void takeUnverifiedNotices(CustomerSheet &result)
 {
-    const std::vector<Rewording> known = rewordings();
+    DeviceSheet &sheet = result.sheet;
     const QRegularExpression flag(u" ?[(（]--[a-z-]+[)）]"_s);
-    for (QString notice : std::exchange(result.sheet.notices, {})) {
-        const auto found = std::ranges::find_if(known, [&](const Rewording &one) {
-            return notice.contains(one.english) || notice.contains(one.chinese);
-        });
-        if (found == known.end())
-            result.sheet.notices << notice.remove(flag);
+    for (QString notice : std::exchange(sheet.notices, {})) {
+        if (sheet.unverified.contains(notice))
+            result.unverified << plainWordsFor(sheet.unverified.value(notice), notice);
         else
-            result.unverified << (found->plainly.isEmpty() ? notice : found->plainly);
+            sheet.notices << notice.remove(flag);
     }
 }
 

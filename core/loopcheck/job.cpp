@@ -42,7 +42,12 @@ QJsonObject sheetToJson(const DeviceSheet &sheet)
     const auto fact = [](const Fact &one) {
         return QJsonObject{{u"label"_s, one.label}, {u"value"_s, one.value}};
     };
-    const auto notice = [](const QString &text) { return QJsonObject{{u"text"_s, text}}; };
+    const auto notice = [&sheet](const QString &text) {
+        QJsonObject entry{{u"text"_s, text}};
+        if (sheet.unverified.contains(text))
+            entry[u"unverified"] = unverifiedKey(sheet.unverified.value(text));
+        return entry;
+    };
     const auto parameter = [](const ParameterLine &one) {
         return QJsonObject{{u"group"_s, one.group},
                            {u"name"_s, one.name},
@@ -64,15 +69,37 @@ QJsonObject sheetToJson(const DeviceSheet &sheet)
     return json;
 }
 
-DeviceSheet sheetFromJson(const JsonFields &json)
+/// Version 1 marked no notices, so they are known by the words that its release had.
+std::optional<Unverified> unverifiedOfVersion1(const QString &notice)
+{
+    const auto says = [&notice](QStringView english, QStringView chinese) {
+        return notice.contains(english) || notice.contains(chinese);
+    };
+    if (says(u"The scaling of counts to °C", u"码值到 °C 的换算"))
+        return Unverified::RtdScaling;
+    if (says(u"is taken from related products", u"参照同类产品得出"))
+        return Unverified::RtdRange;
+    if (says(u"Names, scales and signs come from", u"名称、系数和正负号取自"))
+        return Unverified::PanelLayout;
+    if (says(u"the scale of hex readings", u"十六进制读数的刻度"))
+        return Unverified::HexScale;
+    return std::nullopt;
+}
+
+DeviceSheet sheetFromJson(const JsonFields &json, bool marked)
 {
     DeviceSheet sheet{json.text(u"id"),    json.text(u"name"),
                       json.text(u"model"), json.flag(u"simulated", false),
                       json.text(u"line"),  json.text(u"endpoint")};
     for (const JsonFields &one : json.objects(u"facts"))
         sheet.facts.push_back({one.text(u"label"), one.text(u"value")});
-    for (const JsonFields &one : json.objects(u"notices"))
-        sheet.notices << one.text(u"text");
+    for (const JsonFields &one : json.objects(u"notices")) {
+        const QString text = one.text(u"text");
+        sheet.notices << text;
+        if (const std::optional<Unverified> kind =
+                marked ? unverifiedFromKey(one.text(u"unverified")) : unverifiedOfVersion1(text))
+            sheet.unverified[text] = *kind;
+    }
     for (const JsonFields &one : json.objects(u"parameters")) {
         sheet.parameters.push_back({one.text(u"group"), one.text(u"name"), one.text(u"description"),
                                     one.text(u"value"), one.text(u"caution")});
@@ -141,7 +168,7 @@ Result<Job> jobFromJson(const QJsonObject &document)
     const JsonFields fields(document);
     Job job{{fields.text(u"site"), fields.text(u"technician")}, {}, detailsFromJson(fields)};
     for (const JsonFields &json : fields.objects(u"devices"))
-        job.devices.push_back(sheetFromJson(json));
+        job.devices.push_back(sheetFromJson(json, fields.number(u"version") > 1));
     if (const Status sound = jobDocument.check(fields); !sound)
         return sound.error();
     return job;

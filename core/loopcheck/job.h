@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/bus/traffic_log.h"
+#include "core/devices/unverified.h"
 #include "core/loopcheck/documents.h"
 #include "core/loopcheck/job_details.h"
 #include "core/site/site.h"
@@ -27,6 +28,7 @@ struct DeviceSheet {
     QStringList notices;
     std::vector<ParameterLine> parameters;
     std::optional<LineQuality> quality;
+    QMap<QString, Unverified> unverified; ///< For each of the notices that tells of such a value.
 };
 
 /// What a report needs that readings and events do not tell.

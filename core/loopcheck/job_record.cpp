@@ -44,6 +44,16 @@ std::vector<Fact> namedChoicesOf(const DeviceConfig &config)
     return facts;
 }
 
+QMap<QString, Unverified> unverifiedAmong(const QStringList &notices)
+{
+    QMap<QString, Unverified> kinds;
+    for (const QString &notice : notices) {
+        if (const std::optional<Unverified> kind = unverifiedIn(notice))
+            kinds[notice] = *kind;
+    }
+    return kinds;
+}
+
 DeviceSheet sheetOf(const LiveDevice &device)
 {
     const DeviceConfig &config = device.config();
@@ -58,13 +68,16 @@ DeviceSheet sheetOf(const LiveDevice &device)
             .facts = std::move(facts),
             .notices = device.status().notices,
             .parameters = parameterLinesOf(device),
-            .quality = device.lineQuality()};
+            .quality = device.lineQuality(),
+            .unverified = unverifiedAmong(device.status().notices)};
 }
 
 /// After a restart a device knows nothing until it answers again, and it may have gone for good.
 DeviceSheet refreshed(const DeviceSheet &old, const LiveDevice &device)
 {
     DeviceSheet sheet = sheetOf(device);
+    // A notice that stays may be in the language of another day.
+    sheet.unverified.insert(old.unverified);
     if (sheet.model != old.model || sheet.line != old.line || sheet.endpoint != old.endpoint)
         return sheet;
     if (sheet.parameters.empty())

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/bus/bus.h"
 #include "core/devices/dam6160/ascii_commands.h"
+#include "core/devices/unverified.h"
 #include "core/protocol/hex_digits.h"
 
 #include <algorithm>
@@ -254,8 +255,7 @@ void AsciiDriver::noteDoubts(const dam::DataFields &data, const Samples &samples
         const bool unfit = std::ranges::count(samples, Quality::OutOfRange, &Sample::quality) > 0;
         doubts << (unfit ? Tr::tr("A count is above 0FFF, so it cannot be on the Modbus scale and "
                                   "the other values are in doubt. Switch the hex scale to ADAM.")
-                         : Tr::tr("The manual does not give the scale of hex readings. Check a "
-                                  "known signal, and switch the hex scale if it reads wrong."));
+                         : noticeOf(Unverified::HexScale));
     }
     if (const std::uint16_t refuted = channelsWhere(&Scaling::rangeRefuted); refuted != 0) {
         doubts << Tr::tr("Channels %1 are printed as another range than the one named, so they are "

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/bus/bus.h"
 #include "core/devices/dam_e3000/parameters.h"
+#include "core/devices/unverified.h"
 
 #include <algorithm>
 
@@ -172,8 +173,7 @@ DeviceStatus RtdDriver::status() const
         if (channel.count)
             counts << u"%1 (%2)"_s.arg(*channel.count).arg(channel.secondRegister);
     }
-    status.notices << Tr::tr("The scaling of counts to °C comes from a damaged manual. Check one "
-                             "channel against a known temperature.");
+    status.notices << noticeOf(Unverified::RtdScaling);
     if (m_modelAsked && m_factory.version.isEmpty() && !m_vouchedFor)
         status.notices << Tr::tr("It does not tell its model: check that it is the RTD module.");
     for (const auto &[notice, channels] : channelsByNotice.asKeyValueRange())
@@ -200,7 +200,7 @@ QString RtdDriver::noticeFor(const Channel &channel) const
     if (channel.count && isAtEnd(*channel.count))
         return Tr::tr("The count is at the end of the range. The sensor may be open or shorted.");
     if (!range->inManual)
-        return Tr::tr("The meaning of range %1 is taken from related products.").arg(code);
+        return noticeOf(Unverified::RtdRange).arg(code);
     return {};
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/bus/bus.h"
+#include "core/devices/unverified.h"
 #include "core/protocol/cdt.h"
 
 #include <cmath>
@@ -184,9 +185,7 @@ Result<ParameterValue> PanelDriver::readBack(Bus &bus, const Change &change)
 
 QString PanelDriver::unverifiedNotice() const
 {
-    return Tr::tr("Names, scales and signs come from a damaged manual. Compare the values with the "
-                  "panel's display.") +
-           u' ' +
+    return noticeOf(Unverified::PanelLayout) + u' ' +
            (m_conventions.bitMeansRunning ? Tr::tr("A set rectifier bit is taken to mean on.")
                                           : Tr::tr("A set rectifier bit is taken to mean off."));
 }

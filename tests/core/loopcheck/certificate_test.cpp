@@ -17,6 +17,7 @@
 
 #include <QBuffer>
 #include <QFile>
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QRandomGenerator>
 #include <QTemporaryDir>
@@ -99,14 +100,25 @@ private slots:
         QCOMPARE(printedTime(change.toOffsetFromUtc(-9000)), u"2026-03-28 22:30:00 UTC-02:30"_s);
     }
 
-    void rewordsTheCautionsOfEitherLanguage()
+    void knowsAnUnverifiedValueByItsMarkAndOnlyInVersion1ByItsWords()
     {
-        const CustomerSheet english = forCustomer(
-            {.notices = {u"The scaling of counts to °C comes from a damaged manual. Check one "
-                         "channel against a known temperature."_s,
-                         u"ch1: Choose the upper limit (--upper-limit)."_s}});
-        const CustomerSheet chinese = forCustomer(
-            {.notices = {u"码值到 °C 的换算取自一份残缺的手册。请用已知温度核对一个通道。"_s}});
+        const auto sheetWith = [](int version, const QStringList &texts, const QString &mark = {}) {
+            QJsonArray notices;
+            for (const QString &text : texts)
+                notices << QJsonObject{{u"text"_s, text}, {u"unverified"_s, mark}};
+            const QJsonArray devices{QJsonObject{{u"notices"_s, notices}}};
+            const Job job = *jobFromJson({{u"version"_s, version}, {u"devices"_s, devices}});
+            return forCustomer(jobFromJson(jobToJson(job))->devices.at(0));
+        };
+        const QString released = u"The scaling of counts to °C comes from a damaged manual."_s;
+        const CustomerSheet english =
+            sheetWith(1, {released, u"ch1: Choose the upper limit (--upper-limit)."_s});
+        const CustomerSheet chinese =
+            sheetWith(1, {u"码值到 °C 的换算取自一份残缺的手册。请用已知温度核对一个通道。"_s});
+        QCOMPARE(sheetWith(2, {u"Any words"_s}, u"rtd-scaling"_s).unverified, english.unverified);
+        QCOMPARE(sheetWith(2, {released}).unverified, QStringList());
+        QCOMPARE(unverifiedIn(u"ch1: "_s + noticeOf(Unverified::RtdRange).arg(u"0x21")),
+                 Unverified::RtdRange);
         QCOMPARE(english.unverified,
                  QStringList(u"Temperatures: their conversion from the module's counts to °C."_s));
         QCOMPARE(chinese.unverified, english.unverified);
