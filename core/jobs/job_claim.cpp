@@ -1,5 +1,6 @@
 #include "core/jobs/job_claim.h"
 
+#include "core/base/application.h"
 #include "core/base/text.h"
 #include "core/base/whole_file.h"
 #include "core/loopcheck/earlier_runs.h"
@@ -13,6 +14,7 @@
 #include <QLockFile>
 
 #include <algorithm>
+#include <map>
 
 namespace lc {
 namespace {
@@ -31,29 +33,47 @@ void catchUpWith(const Recording &recording, const QJsonObject &part, JobFile &j
     }
 }
 
+/// Also those that the job file could not be told of, which began beside it or in Recordings.
+QStringList recordingsThatMayBelong(const JobFile &job, const QString &jobPath)
+{
+    QStringList paths = job.recordings;
+    const QStringList pattern{u"*.lcrec"_s};
+    for (const QFileInfo &file : QFileInfo(jobPath).dir().entryInfoList(pattern, QDir::Files))
+        paths << file.absoluteFilePath();
+    for (const QFileInfo &file :
+         QDir(userFolder(u"Recordings"_s)).entryInfoList(pattern, QDir::Files)) {
+        // The job may have begun by another laptop's clock.
+        if (toTimestamp(file.lastModified()) > job.began - 24h)
+            paths << file.absoluteFilePath();
+    }
+    paths.removeDuplicates();
+    paths.removeIf(isCloudPlaceholder);
+    return paths;
+}
+
+QJsonObject jobPartIn(const Recording &recording)
+{
+    return recording.document(jobPartDocument.toString()).value_or(QJsonObject());
+}
+
 /// A recording has more than the job file if saving that failed until the program was killed.
 void catchUp(JobFile &job, const JobClaim &claim)
 {
-    QStringList paths = job.recordings;
-    for (const QFileInfo &file :
-         QFileInfo(claim.path()).dir().entryInfoList({u"*.lcrec"_s}, QDir::Files))
-        paths << file.absoluteFilePath();
-    paths.removeDuplicates();
-    paths.removeIf(isCloudPlaceholder);
-    for (const QString &path : std::as_const(paths)) {
+    // By how many recordings the job then had, so that the latest results are taken last.
+    std::multimap<int, std::unique_ptr<Recording>> ahead;
+    for (const QString &path : recordingsThatMayBelong(job, claim.path())) {
         // Opening one also takes in the log that a crash left beside it.
-        const auto recording = Recording::open(path);
-        if (!recording)
-            continue;
+        auto recording = Recording::open(path);
+        const QJsonObject part = recording ? jobPartIn(**recording) : QJsonObject();
+        if (part[u"aheadOf"] == claim.digest())
+            ahead.emplace(part[u"recordings"].toInt(), std::move(*recording));
+    }
+    for (const auto &[count, recording] : ahead) {
         // The journal has a note as it was written, and must not gain its correction beside it.
-        (*recording)->ignoreCorrections();
-        const QJsonObject part =
-            (*recording)->document(jobPartDocument.toString()).value_or(QJsonObject());
-        if (part[u"aheadOf"] != claim.digest())
-            continue;
-        if (!job.recordings.contains(path))
-            job.recordings << path;
-        catchUpWith(**recording, part, job);
+        recording->ignoreCorrections();
+        if (!job.recordings.contains(recording->path()))
+            job.recordings << recording->path();
+        catchUpWith(*recording, jobPartIn(*recording), job);
     }
 }
 
@@ -68,7 +88,9 @@ Result<JobClaim> JobClaim::take(const QString &path)
     const QString place = file.dir().canonicalPath() + u'/' + file.fileName().toLower();
     claim.m_lock = std::make_shared<QLockFile>(
         QDir::temp().filePath(u"loopcheck-%1.lock"_s.arg(digestOf(place.toUtf8()).left(24))));
-    claim.m_lock->setStaleLockTime(0);
+    // Age frees a lock that is empty, or whose process id is in use again. The system still
+    // guards one that is held, however old.
+    claim.m_lock->setStaleLockTime(10s);
     // Where no lock can be made, isOverwritten() still guards the file.
     if (!claim.m_lock->tryLock(0) && claim.m_lock->error() == QLockFile::LockFailedError) {
         return Error{ErrorKind::File,

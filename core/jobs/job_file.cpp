@@ -195,7 +195,7 @@ Result<QByteArray> jobFileBytes(const JobFile &job, const QString &path)
                                         {u"sha256"_s, job.origin.digest},
                                         {u"behind"_s, job.origin.behind}};
     }
-    QByteArray bytes = QJsonDocument(json).toJson();
+    QByteArray bytes = QJsonDocument(json).toJson(QJsonDocument::Compact);
     if (bytes.size() <= maxJobFileBytes)
         return bytes;
     return Error{ErrorKind::File, Tr::tr("The job has outgrown its limit of %1 MB. Make its "

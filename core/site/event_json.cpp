@@ -9,9 +9,12 @@ namespace lc {
 
 QJsonArray eventsToJson(const std::vector<Event> &events)
 {
+    // By way of local time, each of a long job's thousands would cost two look-ups of the zone.
+    const QDateTime epoch = toLocalTime({}).toUTC();
     QJsonArray list;
     for (const Event &entry : events) {
-        QJsonObject json{{u"time"_s, toLocalTime(entry.time).toUTC().toString(Qt::ISODateWithMs)},
+        const QDateTime time = epoch.addMSecs(entry.time.time_since_epoch().count());
+        QJsonObject json{{u"time"_s, time.toString(Qt::ISODateWithMs)},
                          {u"kind"_s, static_cast<int>(entry.kind)},
                          {u"text"_s, entry.text}};
         if (!entry.device.isEmpty())

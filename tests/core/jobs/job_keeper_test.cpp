@@ -193,6 +193,55 @@ private slots:
         QCOMPARE(job->recordings, bench.station.recording().paths());
     }
 
+    void takesBackWhatWasDoneWhileItsFolderCouldNotBeWritten()
+    {
+        const ScratchHome home;
+        const QString path = JobBench().keeper.path();
+        const QString folder = QFileInfo(path).path();
+        for (const int day : {1, 2}) {
+            {
+                Demo demo;
+                Station station{demo.linkFactory()};
+                JobKeeper keeper{station};
+                keeper.resume(*claimJob(path));
+                QVERIFY(QDir().rename(folder, home.path(u"aside")) && ScratchHome::block(folder));
+                keeper.start(true);
+                station.recording().start();
+                station.log(EventKind::Note, u"Day %1"_s.arg(day));
+                station.putDocument(u"result"_s, {{u"day"_s, day}});
+                // As after a kill, the job file is not saved anywhere.
+                keeper.giveUpUnsaved();
+            }
+            QVERIFY(QFile::remove(folder) && QDir().rename(home.path(u"aside"), folder));
+        }
+        QCOMPARE(ScratchHome::recordingsIn(home.recordings()).size(), 2);
+        const JobBench bench(path);
+        QCOMPARE(bench.texts(EventKind::Note), QStringList({u"Day 1"_s, u"Day 2"_s}));
+        QCOMPARE(bench.station.document(u"result"_s).value(u"day").toInt(), 2);
+        QCOMPARE(bench.station.recording().paths().size(), 4);
+    }
+
+    void aLockThatAPowerCutLeftEmptyDoesNotHoldTheJobForEver()
+    {
+        const ScratchHome home;
+        auto bench = std::make_unique<JobBench>();
+        const QString path = bench->keeper.path();
+        QFile lock(QDir(home.temporary()).entryInfoList({u"*.lock"_s}).value(0).filePath());
+        const auto age = [&lock] {
+            const bool aged = lock.open(QIODevice::ReadWrite) &&
+                              lock.setFileTime(QDateTime::currentDateTime().addDays(-1),
+                                               QFileDevice::FileModificationTime);
+            lock.close();
+            return aged;
+        };
+        // Windows lets nobody touch a lock that is held.
+        std::ignore = age();
+        LC_VERIFY_CONTAINS(JobBench(path).refusal, u"open in another Loopcheck");
+        bench.reset();
+        QVERIFY(!lock.exists() && age());
+        QCOMPARE(JobBench(path).refusal, QString());
+    }
+
     void comesBackWhenItsFolderIsDeleted()
     {
         LC_NEEDS(Linux);
