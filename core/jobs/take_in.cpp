@@ -42,7 +42,7 @@ Status checkIntake(const Recording &recording, const JobFile &job)
     return {};
 }
 
-Result<Intake> readIntake(const Recording &recording)
+Result<Intake> readIntake(Recording &recording)
 {
     const auto stored = [&](QStringView name) {
         return recording.document(name.toString()).value_or(QJsonObject());
@@ -53,9 +53,7 @@ Result<Intake> readIntake(const Recording &recording)
     const Result<LoopJob> loops = loopJobOf(stored(loopDocument.name), recording.sources());
     if (!loops)
         return loops.error();
-    Intake intake{{}, recordingKey(recording), sheets->devices, *loops, recording.events()};
-    std::erase_if(intake.events, [](const Event &entry) { return !isJournalEntry(entry); });
-    mergeInto(intake.events, unfinishedWrites(stored(writesDocument)));
+    Intake intake{{}, recordingKey(recording), sheets->devices, *loops, {}};
     const auto describe = [&](const DeviceSheet &sheet) {
         if (std::ranges::count(intake.sheets, sheet.id, &DeviceSheet::id) == 0)
             intake.sheets.push_back(sheet);
@@ -64,6 +62,11 @@ Result<Intake> readIntake(const Recording &recording)
         describe({source.id, source.name, source.model, source.simulated});
     for (const DeviceRecord &record : intake.loops.devices)
         describe({record.id, record.name});
+    // The job has each note as it was typed, or one that was corrected since would come in twice.
+    recording.ignoreCorrections();
+    intake.events = recording.events();
+    std::erase_if(intake.events, [](const Event &entry) { return !isJournalEntry(entry); });
+    mergeInto(intake.events, unfinishedWrites(stored(writesDocument)));
     if (recording.damageSeen()) {
         return Error{ErrorKind::File,
                      Tr::tr("%1 is damaged where it keeps results, writes or notes. Part of them "

@@ -35,23 +35,6 @@ Job sheetsUnder(const DocumentKind &kind, const Station &station)
     return job ? *job : Job();
 }
 
-/// The job keeps each note as it was typed, and a correction goes into the recording alone.
-void followNoteCorrections(std::vector<Event> &notes, const QString &path)
-{
-    const auto recording = Recording::open(path, Recovery::Forbidden);
-    const Corrections corrections = recording ? (*recording)->corrections() : Corrections();
-    if (corrections.empty())
-        return;
-    for (const Correction &correction : corrections) {
-        std::erase_if(notes, [&](const Event &note) {
-            return note == correction.oldNote || note == correction.newNote;
-        });
-    }
-    std::vector<Event> present = (*recording)->events();
-    std::erase_if(present, [](const Event &entry) { return !isOwnNote(entry); });
-    mergeInto(notes, present);
-}
-
 } // namespace
 
 void closeRun(Station &station)
@@ -76,8 +59,6 @@ void closeRun(Station &station)
 void addEarlierRuns(ReportContent &content, const Station &station)
 {
     content.recordings = station.recording().paths();
-    for (const QString &path : std::as_const(content.recordings))
-        followNoteCorrections(content.notes, path);
     content.takenIn = station.document(takenInDocument.toString());
     const Job earlier = sheetsUnder(earlierRunsDocument, station);
     for (ReportDevice &device : content.devices) {

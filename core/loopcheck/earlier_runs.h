@@ -16,8 +16,7 @@ constexpr QStringView jobPartDocument = u"job-part";
 /// Sets aside the last run's counts of frames, since a new run counts from zero.
 void closeRun(Station &station);
 
-/// Widens a report from this run to the whole job: all its recordings, with their corrected notes,
-/// and all its frames.
+/// Widens a report from this run to the whole job: all its recordings and all its frames.
 void addEarlierRuns(ReportContent &content, const Station &station);
 
 /// For a report of one recording: adds a doubt if its job has others, and any write that a crash

@@ -1,11 +1,11 @@
 #include "core/loopcheck/report_content.h"
 
-#include "core/alarms/alarm.h"
 #include "core/base/text.h"
 #include "core/loopcheck/earlier_runs.h"
 #include "core/loopcheck/job_record.h"
 #include "core/loopcheck/loop_document.h"
 #include "core/loopcheck/loop_scope.h"
+#include "core/loopcheck/report_corrections.h"
 #include "core/recording/recording.h"
 #include "core/site/station.h"
 
@@ -13,49 +13,6 @@
 
 namespace lc {
 namespace {
-
-/// Runs that had the scale which is now corrected follow it. One that had an earlier scale does
-/// not.
-void takeCorrection(ChannelRecord &channel, const Series &series)
-{
-    const std::optional<LinearScale> recorded = channel.setup.scale;
-    const std::optional<LinearScale> scale = series.scale() ? series.style.scale : std::nullopt;
-    const Series before{.point = series.point, .style = {.scale = recorded}};
-    const auto correct = [&](ChannelSetup &setup) {
-        if (setup.scale != recorded || scale == recorded)
-            return;
-        // What was watched is a fact of the job, which a correction does not change.
-        const bool watched = setup.limits.watchLoop;
-        setup.limits = limitsAfterScaling(setup.limits, before, scale);
-        setup.limits.watchLoop = watched;
-        setup.scale = scale;
-    };
-    channel.setup.name = series.name();
-    correct(channel.setup);
-    for (LoopRun &run : channel.runs) {
-        if (run.spec.unit == series.point.unit)
-            correct(run.setup);
-    }
-}
-
-/// The names and scales of a past recording may have been corrected since.
-void takeCorrections(LoopJob &loops, const std::vector<Source> &sources)
-{
-    for (DeviceRecord &device : loops.devices) {
-        const auto source = std::ranges::find(sources, device.id, &Source::id);
-        if (source == sources.end())
-            continue;
-        if (!source->name.isEmpty())
-            device.name = source->name;
-        for (ChannelRecord &channel : device.channels) {
-            // By its unit too: the series of a point's raw counts has no tag that was given later.
-            const SeriesKey key{device.id, channel.point, channel.input.unit};
-            if (const auto series = std::ranges::find(source->series, key, &Series::key);
-                series != source->series.end())
-                takeCorrection(channel, *series);
-        }
-    }
-}
 
 std::vector<Timestamp> checkTimesOf(const LoopJob &loops)
 {
@@ -71,6 +28,22 @@ std::vector<Timestamp> checkTimesOf(const LoopJob &loops)
     return times;
 }
 
+/// A write begins with the name that its device had then, which may be another's by now.
+void nameRenamedDevices(ReportContent &content)
+{
+    for (Event &change : content.changes) {
+        const ReportDevice *device = content.find(change.device);
+        if (!device)
+            continue;
+        const QString &name = device->sheet.name;
+        const auto beginsWith = [&](QStringView end) {
+            return change.text.startsWith(name + end.toString());
+        };
+        if (!beginsWith(u", ") && !beginsWith(u": ") && !beginsWith(u". ") && !beginsWith(u"。"))
+            change.text += u'\n' + Tr::tr("In this report the device is called %1.").arg(name);
+    }
+}
+
 ReportContent assembleReport(Job job, const std::vector<Source> &sources, const LoopJob &loops,
                              const std::vector<Event> &events)
 {
@@ -80,7 +53,7 @@ ReportContent assembleReport(Job job, const std::vector<Source> &sources, const 
                           .loops = loops,
                           .verdict = judgeJob(loops)};
     for (const Event &entry : events) {
-        if (entry.kind == EventKind::Write || entry.kind == EventKind::Note)
+        if (entry.kind == EventKind::Write || isOwnNote(entry))
             (entry.kind == EventKind::Write ? content.changes : content.notes).push_back(entry);
     }
     for (const Source &source : sources) {
@@ -93,12 +66,22 @@ ReportContent assembleReport(Job job, const std::vector<Source> &sources, const 
         if (source != sources.end()) {
             device.series = source->series;
             device.sheet.name = source->name.isEmpty() ? sheet.name : source->name;
+        } else {
+            device.sheet.notices << Tr::tr("It is not in the site now, and so has no trend.");
+        }
+        // A PLC may make thousands, of which a job keeps only the latest.
+        if (std::ranges::any_of(events, [&sheet](const Event &entry) {
+                return entry.kind == EventKind::Note && entry.device == sheet.id;
+            })) {
+            device.sheet.notices << Tr::tr("Writes to it by another master were overheard. They "
+                                           "are in the recordings, and not in this report.");
         }
         // One that was added by mistake and removed again is no part of the job.
         if (source != sources.end() || loops.find(sheet.id) ||
             std::ranges::count(content.changes, sheet.id, &Event::device) > 0)
             content.devices.push_back(std::move(device));
     }
+    nameRenamedDevices(content);
     return content;
 }
 
@@ -164,6 +147,7 @@ ReportContent gatherReport(Station &station)
         assembleReport(recordJob(station), sources, loopJobOf(station), station.events());
     content.period = station.history().span();
     addEarlierRuns(content, station);
+    followCorrections(content);
     return content;
 }
 

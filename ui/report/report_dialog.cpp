@@ -306,8 +306,10 @@ void ReportDialog::readNext(QStringList devices)
     }
     m_banner->showMessage(Tone::Info,
                           tr("Reading the parameters of %1…").arg(device->config().name));
+    // After a restart the device knows none, but the job may.
+    const ReportDevice *known = m_content.find(device->config().id);
     const QString failure =
-        device->parameterValues().isEmpty()
+        device->parameterValues().isEmpty() && (!known || known->sheet.parameters.empty())
             ? tr("Its parameters could not be read. %1")
             : tr("Its parameters could not be read again, and are shown as last read. %1");
     device->readParameters(m_reading.get(), [this, devices, failure, id = device->config().id](

@@ -1,7 +1,9 @@
 #include "core/jobs/take_in.h"
 #include "core/loopcheck/loop_scope.h"
 #include "core/loopcheck/loop_verdict.h"
+#include "core/loopcheck/report_content.h"
 #include "core/loopcheck/taken_recording.h"
+#include "core/recording/corrected_copy.h"
 #include "core/recording/recording.h"
 
 #include "tests/core/jobs/job_bench.h"
@@ -126,6 +128,27 @@ private slots:
         QCOMPARE(add(bench, path), u"0 0 0"_s);
         QCOMPARE(faultsOf(bench), QStringList({u"device3/ch2"_s, u"device3/ch4"_s}));
         QCOMPARE(valueOf(u"device3"_s), 12.5);
+    }
+
+    void aNoteThatWasCorrectedComesInOnce()
+    {
+        const ScratchHome home;
+        JobBench bench;
+        const int address = bench.device().config().endpoint.address;
+        const QString path = released(home.path(u"a.lcrec"), bench.device(), address, morning);
+        Event note{morning, EventKind::Note, {}, {}, u"Valve shut"_s};
+        for (const QString &text : {u"Valve 2 shut"_s, u"Valve 3 shut"_s}) {
+            const Event before = note;
+            note.text = text;
+            const auto copy = CorrectedCopy::prepare(
+                path, {{.kind = Correction::Kind::Note, .oldNote = before, .newNote = note}});
+            QVERIFY(copy && (*copy)->replaceOriginal());
+            add(bench, path);
+            // The job's own copy is what counts.
+            const std::vector<Event> notes = gatherReport(bench.station).notes;
+            QCOMPARE(notes.size(), 1U);
+            QCOMPARE(notes.front().text, u"Valve 2 shut"_s);
+        }
     }
 
     void refusesWhatCannotBelongAndLeavesNothing()

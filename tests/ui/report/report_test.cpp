@@ -1,3 +1,4 @@
+#include "core/loopcheck/job_record.h"
 #include "core/recording/corrected_copy.h"
 #include "core/recording/recorder.h"
 #include "core/recording/recording.h"
@@ -88,6 +89,15 @@ private slots:
         Station other;
         QCOMPARE(ReportDialog(other).findChild<QLineEdit *>(u"technician"_s)->text(),
                  u"Day shift"_s);
+
+        Job yesterday = recordJob(bench.station);
+        yesterday.devices.at(0).parameters = {{.name = u"channels"_s, .value = u"0-7"_s}};
+        bench.station.putDocument(jobDocument.name.toString(), jobToJson(yesterday));
+        ReportDialog next(bench.station);
+        const QSignalSpy again(&next, &ReportDialog::written);
+        next.findChild<QPushButton *>(u"make"_s)->click();
+        QTRY_VERIFY_WITH_TIMEOUT(!again.isEmpty(), 60'000);
+        LC_VERIFY_CONTAINS(test::pdfText(again.front().front().toString()), u"shown as last read");
     }
 
     void namesAScaleThatIsNotApplied()
