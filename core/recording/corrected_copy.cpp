@@ -28,6 +28,11 @@ Error correctionWriteError(const QString &path, const QString &cause)
                 .arg(QFileInfo(path).fileName(), cause)};
 }
 
+Error correctionCancelled()
+{
+    return {ErrorKind::Cancelled, Tr::tr("The correction was cancelled.")};
+}
+
 Error tooDamagedToCorrect(const QString &path)
 {
     return notCorrected(Tr::tr("The recording %1 is damaged, so it cannot be corrected. If it is a "
@@ -112,6 +117,9 @@ CorrectedCopy::prepare(const QString &path, const Corrections &added, const Prog
         return copied.error();
     if (const Status stored = copy->store(*all); !stored)
         return stored.error();
+    // Checking the copy and putting it on the disk take longer than the copying.
+    if (progress && !progress(1))
+        return correctionCancelled();
     return copy;
 }
 
@@ -127,12 +135,16 @@ Status CorrectedCopy::copyBytes(const Progress &progress) const
     copy.setPermissions(original.permissions());
     for (const qint64 size = original.size(); original.pos() < size;) {
         if (progress && !progress(static_cast<double>(original.pos()) / static_cast<double>(size)))
-            return Error{ErrorKind::Cancelled, Tr::tr("The correction was cancelled.")};
+            return correctionCancelled();
         const QByteArray bytes = original.read(chunk);
         if (bytes.isEmpty())
             return correctionWriteError(m_path, original.errorString());
-        if (copy.write(bytes) != bytes.size() || !copy.flush())
-            return correctionWriteError(m_path, copy.errorString());
+        if (copy.write(bytes) != bytes.size() || !copy.flush()) {
+            // Qt gives no cause for a write that only partly fits.
+            return correctionWriteError(m_path, copy.error() == QFile::NoError
+                                                    ? Tr::tr("the disk is full")
+                                                    : copy.errorString());
+        }
     }
     return {};
 }

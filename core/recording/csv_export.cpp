@@ -60,10 +60,10 @@ public:
         for (const auto &[column, signal] : row.cells) {
             const Sample sample = writer.judged(column, signal);
             Mean &mean = m_means[column];
-            if (!sample.good() && (sample.due() || !mean.gap))
-                mean.gap = sample.quality;
-            else
+            if (sample.good())
                 mean.value += (sample.value - mean.value) / static_cast<double>(++mean.count);
+            else if (sample.due() || !mean.gap)
+                mean.gap = sample.quality;
         }
         return rows;
     }

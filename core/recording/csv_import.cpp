@@ -125,24 +125,25 @@ TableImport::TableImport(CsvReader &reader, const QString &title, QList<qsizetyp
       m_statusCell(reader.column(u"status").value_or(-1)), m_remarkCells(std::move(remarks))
 {
     const QStringList header = reader.header();
+    // A point may have this name too, but stands before the status. A device's may be a number.
+    if (const qsizetype cell = reader.column(CsvLayout::simulatedHeading).value_or(-1);
+        m_remarkCells.removeOne(cell) || (cell > m_statusCell && m_statusCell >= 0))
+        m_simulatedCell = cell;
     QStringList headings;
     for (qsizetype cell = 0; cell < header.size(); ++cell) {
-        if (cell != m_timeCell && cell != m_statusCell && !m_remarkCells.contains(cell) &&
-            !header[cell].isEmpty()) {
+        if (cell != m_timeCell && cell != m_statusCell && cell != m_simulatedCell &&
+            !m_remarkCells.contains(cell) && !header[cell].isEmpty()) {
             m_cells.push_back(cell);
             headings.append(plainHeading(header[cell]));
         }
     }
-    if (const qsizetype cell = reader.column(CsvLayout::simulatedHeading).value_or(-1);
-        m_remarkCells.removeOne(cell))
-        m_simulatedCell = cell;
     m_layout = CsvLayout::fromHeadings(headings.mid(0, mostImportedColumns));
     for (const QString &name : m_layout.devices())
         m_devices.push_back({name.isEmpty() ? title : name});
     for (std::size_t index = 0; index < m_layout.columns().size(); ++index) {
         const CsvLayout::Column &column = m_layout.columns()[index];
         Device &device = m_devices[column.device];
-        if (column.heading == m_layout.delayHeading(column.device))
+        if (column.heading.compare(m_layout.delayHeading(column.device), Qt::CaseInsensitive) == 0)
             device.delayCell = m_cells[index];
         else
             device.columns.push_back(index);
@@ -220,7 +221,10 @@ Status TableImport::addRow(const CsvRow &row, Recorder &recorder)
         Device &device = m_devices[index];
         if (!device.simulated && !simulated.isEmpty())
             device.simulated = m_layout.isSimulated(index, simulated);
-        if (m_devices.size() > 1 && std::ranges::none_of(device.columns, inRow))
+        // A delay alone tells of a failed poll, across which no line may be drawn.
+        const bool sharesRows = m_devices.size() > 1 || device.delayCell >= 0;
+        if (sharesRows && row.cells.value(device.delayCell).isEmpty() &&
+            std::ranges::none_of(device.columns, inRow))
             continue;
         if (const Status added = addReading(row, *time, device, recorder); !added)
             return added.error();

@@ -16,6 +16,12 @@ constexpr QStringView afterDevice = u" / ";
 constexpr QStringView betweenSubjects = u", ";
 constexpr QStringView beforeReason = u": ";
 constexpr QStringView betweenReasons = u"; ";
+constexpr QStringView delayEnding = u" / read after (ms)";
+
+bool isDelayHeading(const QString &heading)
+{
+    return heading.endsWith(delayEnding, Qt::CaseInsensitive);
+}
 
 QString withUnit(const QString &name, const QString &unit)
 {
@@ -96,7 +102,9 @@ CsvLayout CsvLayout::fromHeadings(const QStringList &headings)
     CsvLayout layout;
     layout.m_devices = prefixes;
     layout.m_devices.removeDuplicates();
-    const bool several = layout.m_devices.size() > 1 && !prefixes.contains(QString());
+    // Delays still hold when someone has added a column, or removed the other devices.
+    const bool several = (layout.m_devices.size() > 1 && !prefixes.contains(QString())) ||
+                         std::ranges::any_of(headings, isDelayHeading);
     if (!several)
         layout.m_devices = {QString()};
 
@@ -106,7 +114,8 @@ CsvLayout CsvLayout::fromHeadings(const QStringList &headings)
         Column column{0, name, unit, heading};
         if (several) {
             column.device = layout.m_devices.indexOf(prefixes[i]);
-            column.name = name.sliced(prefixes[i].size() + afterDevice.size());
+            if (!prefixes[i].isEmpty())
+                column.name = name.sliced(prefixes[i].size() + afterDevice.size());
         }
         layout.m_columns.push_back(column);
     }
@@ -116,8 +125,7 @@ CsvLayout CsvLayout::fromHeadings(const QStringList &headings)
 
 QString CsvLayout::delayHeading(std::size_t device) const
 {
-    return m_devices[static_cast<qsizetype>(device)] + afterDevice.toString() +
-           u"read after (ms)"_s;
+    return m_devices[static_cast<qsizetype>(device)] + delayEnding.toString();
 }
 
 QString CsvLayout::simulatedCell(const std::vector<bool> &simulated) const
@@ -138,7 +146,8 @@ bool CsvLayout::isSimulated(std::size_t device, const QString &cell) const
     const QString &name = m_devices[static_cast<qsizetype>(device)];
     // With only one device's columns left, the table no longer says which of them that is.
     return cell.compare(u"yes", Qt::CaseInsensitive) == 0 ||
-           (name.isEmpty() ? !cell.isEmpty() : enclosed(cell).contains(enclosed(name)));
+           (name.isEmpty() ? !cell.isEmpty()
+                           : enclosed(cell).contains(enclosed(name), Qt::CaseInsensitive));
 }
 
 /// The heading without its unit, unless only the unit tells two columns apart.

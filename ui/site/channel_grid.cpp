@@ -51,6 +51,9 @@ void ChannelGrid::closeEditor(QWidget *editor, QAbstractItemDelegate::EndEditHin
     QTableView::closeEditor(editor, hint);
     if (hint == QAbstractItemDelegate::SubmitModelCache)
         stepDown();
+    // Or Shift would go on selecting from the cell that Tab left, and fill its column too.
+    if (hint == QAbstractItemDelegate::EditNextItem)
+        setCurrentIndex(currentIndex());
 }
 
 void ChannelGrid::stepDown()

@@ -122,6 +122,9 @@ private slots:
         QVERIFY(CorrectedCopy::prepare(path(), {m_rename}, [](double) {
                     return false;
                 }).failedWith(ErrorKind::Cancelled));
+        QVERIFY(CorrectedCopy::prepare(path(), {m_rename}, [](double done) {
+                    return done < 1;
+                }).failedWith(ErrorKind::Cancelled));
         QCOMPARE(fileBytes(path()), before);
 
         // As a kill in the middle of the copy leaves it.

@@ -185,6 +185,57 @@ private slots:
         QCOMPARE(run.err.contains(u"--early-counts"), !expected.contains(u"counts"));
     }
 
+    void aMeanPassesOverWhatWasNotDue()
+    {
+        const Sample later = Sample::gap(Quality::NotDue);
+        const Sample late = Sample::gap(Quality::Timeout);
+        const ScratchRecording scratch;
+        scratch.add(analogSource(u"Rack"_s, 3),
+                    {{firstReadingTime, {Sample::of(4), later, late}},
+                     {firstReadingTime + 1s, {later, later, later}},
+                     {firstReadingTime + 2s, {later, later, later}},
+                     {firstReadingTime + 3s, {Sample::of(6), Sample::of(7), later}}});
+        QCOMPARE(rows(*scratch.finish(), {.average = 10s}).at(1), u"5.000,7.000,ch2: timeout"_s);
+    }
+
+    void anEditedTableKeepsItsTimesAndGaps_data()
+    {
+        QTest::addColumn<QByteArray>("header");
+        QTest::addColumn<QByteArray>("first");
+        QTest::addColumn<QByteArray>("second");
+        const QByteArray usual = "A / x,B / y,A / read after (ms),B / read after (ms)";
+        QTest::newRow("no status") << usual + ",simulated" << "1,2,0,40,B"_ba << "1,,0,50,B"_ba;
+        QTest::newRow("capitals") << usual.toUpper() + ",STATUS,SIMULATED" << "1,2,0,40,,b"_ba
+                                  << "1,,0,50,b: timeout,b"_ba;
+        QTest::newRow("named by a number")
+            << QByteArray(usual).replace('B', "7") + ",status,simulated" << "1,2,0,40,,7"_ba
+            << "1,,0,50,7: timeout,7"_ba;
+        QTest::newRow("column added")
+            << "sum," + usual + ",simulated" << "3,1,2,0,40,B"_ba << "1,1,,0,50,B"_ba;
+        QTest::newRow("device removed")
+            << "B / y,B / read after (ms),simulated"_ba << "2,40,B"_ba << ",50,B"_ba;
+    }
+
+    void anEditedTableKeepsItsTimesAndGaps()
+    {
+        QFETCH(QByteArray, header);
+        QFETCH(QByteArray, first);
+        QFETCH(QByteArray, second);
+        const ScratchRecording scratch;
+        const auto again = imported(scratch, "time," + header + "\n2026-03-01T12:00:00Z," + first +
+                                                 "\n2026-03-01T12:00:01Z," + second + '\n');
+        const Source last = again->sources().back();
+        QVERIFY(last.simulated);
+        QCOMPARE(last.series.size(), 1U);
+        const SeriesKey key = last.series[0].key();
+        QVERIFY(again->spanOf(key) ==
+                (TimeSpan{firstReadingTime + 40ms, firstReadingTime + 1050ms}));
+        const Statistics found = again->statistics(key, again->span().value());
+        QCOMPARE(found.count, 1);
+        QCOMPARE(found.gaps, 1);
+        QCOMPARE(found.max, 2);
+    }
+
     void importTakesAUnitInFullWidthBrackets()
     {
         const ScratchRecording scratch;

@@ -83,6 +83,19 @@ private slots:
         QCOMPARE(device().config().points[u"ch9"_s].style.name, u"Last"_s);
     }
 
+    void aSelectionBeginsWhereTabLed()
+    {
+        const QString below = text(1, channel::Name);
+        key(Qt::Key_Right);
+        typeText(u"PT-101"_s);
+        key(Qt::Key_Tab);
+        typeText(u"kPa"_s);
+        key(Qt::Key_Down, Qt::ShiftModifier);
+        key(Qt::Key_D, Qt::ControlModifier);
+        QCOMPARE(text(1, channel::Unit), u"kPa"_s);
+        QCOMPARE(text(1, channel::Name), below);
+    }
+
     void aBadCellHoldsEverythingBack()
     {
         const DeviceConfig before = device().config();
