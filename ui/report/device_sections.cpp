@@ -136,7 +136,8 @@ void addChanges(PageFlow &flow, const ReportContent &content)
 {
     addHeading(flow, Tr::tr("Changes made"));
     if (content.changes.empty()) {
-        flow.addText({Tr::tr("No write to a device was logged during this job.")});
+        flow.addText(
+            {Tr::tr("No write to a device was logged in the time that this report covers.")});
         return;
     }
     Table table{{32, 68}, {{Tr::tr("Time")}, {Tr::tr("Change")}}};
