@@ -102,11 +102,13 @@ Result<QString> makeJobFolder(const QString &parent, const JobFile &job)
 {
     // Windows drops a dot or a space from the end of a name.
     static const QRegularExpression unfit(uR"([\\/:*?"<>|\x00-\x1f]|[. ]+$)"_s);
-    const QString stem =
-        u"%1 %2"_s
-            .arg(toLocalTime(job.began).toString(u"yyyy-MM-dd HH.mm"), job.site.info.name.left(40))
-            .remove(unfit)
-            .trimmed();
+    QString site = job.site.info.name.left(40);
+    // SQLite cannot find a folder whose name ends in half a character.
+    if (!site.isValidUtf16())
+        site.chop(1);
+    const QString stem = u"%1 %2"_s.arg(toLocalTime(job.began).toString(u"yyyy-MM-dd HH.mm"), site)
+                             .remove(unfit)
+                             .trimmed();
     const QDir place(parent);
     // Making the folder is what claims its name, so two programs cannot both have it.
     for (int copy = 1;; ++copy) {

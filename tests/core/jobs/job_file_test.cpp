@@ -1,3 +1,4 @@
+#include "core/base/application.h"
 #include "core/base/whole_file.h"
 #include "core/jobs/job_claim.h"
 #include "core/simulator/demo.h"
@@ -141,6 +142,16 @@ private slots:
         QVERIFY(first && second);
         QVERIFY2(first->endsWith(u" ..A B/job.lcjob"), qPrintable(*first));
         QVERIFY2(second->endsWith(u" ..A B (2)/job.lcjob"), qPrintable(*second));
+    }
+
+    void aLongNameIsNeverCutInsideACharacter()
+    {
+        const QString name = u"站"_s + u"𠮷"_s.repeated(50);
+        const Result<QString> path = makeJobFolder(m_folder.path(), {.site = {.info = {name}}});
+        LC_VERIFY_OK(path);
+        QVERIFY(path->endsWith(name.left(39) + u"/job.lcjob"_s));
+        QVERIFY(
+            unusedPath(m_folder.path(), name, u"lcrec"_s).endsWith(name.left(69) + u".lcrec"_s));
     }
 };
 
