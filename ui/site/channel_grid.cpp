@@ -5,6 +5,7 @@
 
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QScopedValueRollback>
 
 namespace lc {
 
@@ -52,8 +53,19 @@ void ChannelGrid::closeEditor(QWidget *editor, QAbstractItemDelegate::EndEditHin
     if (hint == QAbstractItemDelegate::SubmitModelCache)
         stepDown();
     // Or Shift would go on selecting from the cell that Tab left, and fill its column too.
-    if (hint == QAbstractItemDelegate::EditNextItem)
+    if (hint == QAbstractItemDelegate::EditNextItem ||
+        hint == QAbstractItemDelegate::EditPreviousItem) {
+        const QScopedValueRollback stepping(m_stepping, true);
         setCurrentIndex(currentIndex());
+    }
+}
+
+QItemSelectionModel::SelectionFlags ChannelGrid::selectionCommand(const QModelIndex &index,
+                                                                  const QEvent *event) const
+{
+    // The Shift of Shift+Tab extends nothing.
+    return m_stepping ? QItemSelectionModel::ClearAndSelect
+                      : QTableView::selectionCommand(index, event);
 }
 
 void ChannelGrid::stepDown()

@@ -96,6 +96,20 @@ private slots:
         QCOMPARE(text(1, channel::Name), below);
     }
 
+    void aSelectionBeginsWhereShiftTabLed()
+    {
+        const QString below = text(1, channel::Unit);
+        key(Qt::Key_Right);
+        key(Qt::Key_Right);
+        typeText(u"kPa"_s);
+        key(Qt::Key_Backtab, Qt::ShiftModifier);
+        typeText(u"PT-101"_s);
+        key(Qt::Key_Down, Qt::ShiftModifier);
+        key(Qt::Key_D, Qt::ControlModifier);
+        QCOMPARE(text(1, channel::Name), u"PT-101"_s);
+        QCOMPARE(text(1, channel::Unit), below);
+    }
+
     void aBadCellHoldsEverythingBack()
     {
         const DeviceConfig before = device().config();
