@@ -18,7 +18,7 @@ QString worstErrorFinding(const LoopRun &run)
             : Tr::tr("Out of tolerance: the error is %1 at %2 %, and ±%3 is allowed.");
     const LoopSpec &spec = run.spec;
     return pattern.arg(spec.errorText(run.error(worst).value_or(0)),
-                       formatNumber(spec.points.at(worst)), spec.text(spec.tolerance()));
+                       formatNumber(spec.points.at(worst)), spec.allowedText());
 }
 
 } // namespace
@@ -31,9 +31,20 @@ double LoopSpec::tolerance() const
            allowed.amount / 100;
 }
 
+QString LoopSpec::allowedText() const
+{
+    // Never rounded up, or an error that failed could seem to be allowed.
+    const double factor = std::pow(10.0, decimals + 2);
+    const double amount = std::floor(tolerance() * factor * (1 + 1e-9)) / factor;
+    int needed = decimals;
+    while (needed < decimals + 2 && std::abs(roundTo(amount, needed) - amount) * factor > 0.5)
+        ++needed;
+    return u"%1 %2"_s.arg(formatNumber(amount, needed), unit).trimmed();
+}
+
 QString LoopSpec::toleranceText() const
 {
-    const QString amount = u"±%1"_s.arg(text(tolerance()));
+    const QString amount = u"±%1"_s.arg(allowedText());
     return allowed.basis == ToleranceBasis::Absolute
                ? amount
                : u"%1 (%2 %3)"_s.arg(amount, formatNumber(allowed.amount), percentText());
@@ -118,6 +129,13 @@ Verdict LoopRun::verdict() const
                             [](const LoopStep &step) { return step.outcome != StepOutcome::Pass; }))
         return Verdict::Fail;
     return steps.empty() || steps.size() < spec.points.size() ? Verdict::Incomplete : Verdict::Pass;
+}
+
+bool LoopRun::answers(const LoopRun &failure) const
+{
+    // The far end of a bridge was never asked for any values, nor held to a tolerance.
+    const bool farEnd = failure.verdict() == Verdict::Bridged && failure.steps.empty();
+    return verdict() == Verdict::Pass && (farEnd || spec.covers(failure.spec));
 }
 
 bool LoopRun::isOver() const

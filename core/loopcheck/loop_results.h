@@ -27,6 +27,8 @@ struct LoopSpec {
 
     /// In the signal's unit.
     double tolerance() const;
+    /// The tolerance, such as "2.6 °C". It may need more decimals than the readings have.
+    QString allowedText() const;
     /// Such as "±0.040 mA (0.2 % of full scale)".
     QString toleranceText() const;
     /// Of the full scale if the tolerance is, and otherwise of the span.
@@ -90,6 +92,8 @@ struct LoopRun {
     Verdict verdict() const;
     /// Out of tolerance, dead, crossed or bridged, even if it was stopped early.
     bool failed() const { return verdict() != Verdict::Pass && verdict() != Verdict::Incomplete; }
+    /// Whether it is a whole repeat that has passed all that the failure asked for.
+    bool answers(const LoopRun &failure) const;
     /// No point is left to ask for.
     bool isOver() const;
     /// Nothing unless that step was reached and has a value.

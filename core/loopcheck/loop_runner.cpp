@@ -194,7 +194,7 @@ void LoopRunner::save(const Series &series, LoopRun run)
         // Even a channel that gives no value has the range at which it is checked.
         channel.input = run.origin->input;
         run.setup = channel.setup;
-        // The other end of a bridge is repeated on its own terms.
+        // The other end of a bridge is shown with its own span.
         if (!underTest) {
             const std::optional<LoopSpec> own = specFor(
                 series, record.settings.value_or(LoopSettings{.points = m_settings.points}));

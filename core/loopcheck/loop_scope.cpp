@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/devices/registry.h"
 #include "core/loopcheck/loop_document.h"
+#include "core/loopcheck/loop_verdict.h"
 #include "core/site/station.h"
 
 #include <QCryptographicHash>
@@ -103,7 +104,27 @@ void describeChannels(DeviceRecord &record, const LiveDevice &device, bool edite
     }
 }
 
-/// A device that is added again takes up its results. Another that is given its id does not.
+void takeUpResults(DeviceRecord &record, const DeviceRecord &removed)
+{
+    for (const ChannelRecord &old : removed.channels) {
+        ChannelRecord &channel = record.channel(old.point);
+        channel.asked = channel.asked || old.asked;
+        if (!channel.spare)
+            channel.spare = old.spare;
+        if (channel.comment.isEmpty())
+            channel.comment = old.comment;
+        // Those of version 1 have only their device to say where they were taken.
+        for (LoopRun run : old.runs) {
+            if (!run.origin && removed.firstPlace && belongsHere(run, removed, old))
+                run.origin = {*removed.firstPlace, old.input};
+            channel.runs.push_back(std::move(run));
+        }
+        std::ranges::stable_sort(channel.runs, {}, &LoopRun::time);
+    }
+}
+
+/// A device that is added again, or edited to stand where a removed one stood, takes up the
+/// results. Another that is given its id does not.
 void sortOutRemoved(LoopJob &job, const LiveDevice &device)
 {
     const QString &id = device.config().id;
@@ -117,9 +138,16 @@ void sortOutRemoved(LoopJob &job, const LiveDevice &device)
             unused += u"-removed";
         job.device(id).id = unused;
     }
-    if (const auto old = std::ranges::find_if(job.devices, wasHere);
-        old != job.devices.end() && !job.find(id))
+    const auto old = std::ranges::find_if(job.devices, wasHere);
+    if (old == job.devices.end())
+        return;
+    const DeviceRecord *own = job.find(id);
+    if (!own) {
         old->id = id;
+    } else if (!own->removed && own->place && !own->place->isSameAs(place)) {
+        takeUpResults(job.device(id), *old);
+        job.devices.erase(old);
+    }
 }
 
 void describeDevice(LoopJob &job, const LiveDevice &device)

@@ -1,6 +1,7 @@
 #include "core/loopcheck/loop_verdict.h"
 
 #include "core/base/text.h"
+#include "core/loopcheck/failures_elsewhere.h"
 
 #include <algorithm>
 
@@ -39,7 +40,7 @@ void sortRuns(ChannelVerdict &verdict, const DeviceRecord &device, const Channel
             failures.push_back(&run);
         } else if (run.verdict() == Verdict::Pass) {
             passed = &run;
-            std::erase_if(failures, [&](const LoopRun *old) { return run.spec.covers(old->spec); });
+            std::erase_if(failures, [&](const LoopRun *old) { return run.answers(*old); });
         }
     }
     if (!last)
@@ -57,8 +58,9 @@ Standing standingOf(const ChannelVerdict &verdict, const DeviceRecord &device,
 {
     const LoopRun *run = verdict.latest();
     const bool failed = run && run->failed();
-    // The mark sets aside only a failure that the user knew of.
-    if (channel.spare && !(failed && run->time > channel.spare->time))
+    // The mark sets aside only a failure that the user knew of, and gave a reason for.
+    if (channel.spare &&
+        (!failed || (run->time <= channel.spare->time && !channel.spare->reason.isEmpty())))
         return Standing::Spare;
     if (failed)
         return Standing::Failed;
@@ -160,7 +162,9 @@ void addChannelFindings(JobVerdict &job, const DeviceVerdict &device, const Chan
             Tr::tr("A result was discarded (%1).").arg(old.verdictText()), *old.discarded)));
     }
     const auto failure = std::ranges::find_if(channel.elsewhere, &LoopRun::failed);
-    if (failure != channel.elsewhere.end()) {
+    if (!channel.faultElsewhere.isEmpty()) {
+        job.faults.push_back(about(channel.faultElsewhere));
+    } else if (failure != channel.elsewhere.end()) {
         job.remarks.push_back(
             about(Tr::tr("It failed elsewhere (%1), before the connection or range was changed. %2")
                       .arg(whereTaken(*failure), failure->finding())));
@@ -282,11 +286,14 @@ QString JobVerdict::countsText() const
 {
     const int passed = count(Standing::Passed);
     const int failed = count(Standing::Failed);
-    return Tr::tr("Channels in scope: %1. Passed: %2. Failed: %3. Still to check: %4.")
-        .arg(inScope())
-        .arg(passed)
-        .arg(failed)
-        .arg(inScope() - passed - failed);
+    const QString counts =
+        Tr::tr("Channels in scope: %1. Passed: %2. Failed: %3. Still to check: %4.")
+            .arg(inScope())
+            .arg(passed)
+            .arg(failed)
+            .arg(inScope() - passed - failed);
+    const qsizetype elsewhere = std::ssize(faults) - failed;
+    return elsewhere > 0 ? Tr::tr("%1 Failed elsewhere: %2.").arg(counts).arg(elsewhere) : counts;
 }
 
 bool belongsHere(const LoopRun &run, const DeviceRecord &device, const ChannelRecord &channel)
@@ -322,10 +329,17 @@ JobVerdict judgeJob(const LoopJob &job)
 {
     JobVerdict verdict{.begun = std::ranges::any_of(job.devices, &DeviceRecord::hasRuns)};
     for (const DeviceRecord &record : job.devices) {
-        const DeviceVerdict &device = verdict.devices.emplace_back(judgeDevice(record));
+        DeviceVerdict &device = verdict.devices.emplace_back(judgeDevice(record));
         addDeviceFindings(verdict, device);
-        for (const ChannelVerdict &channel : device.channels)
+        for (std::size_t i = 0; i < device.channels.size(); ++i) {
+            ChannelVerdict &channel = device.channels[i];
+            if (const LoopRun *open = openFailureElsewhere(job, record, record.channels[i])) {
+                channel.faultElsewhere =
+                    Tr::tr("It failed elsewhere (%1), and no repeat has passed there. %2")
+                        .arg(whereTaken(*open), open->finding());
+            }
             addChannelFindings(verdict, device, channel);
+        }
     }
     if (!verdict.faults.empty())
         verdict.outcome = JobOutcome::Failed;

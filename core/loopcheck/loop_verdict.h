@@ -35,8 +35,11 @@ struct ChannelVerdict {
     std::optional<LoopRun> weakRepeat{};
     std::vector<LoopRun> elsewhere{};
     std::vector<LoopRun> discarded{};
+    /// Describes a failure among `elsewhere` that is still open. Only judgeJob() can tell.
+    QString faultElsewhere{};
 
     bool inScope() const { return standing < Standing::Spare; }
+    bool hasFault() const { return standing == Standing::Failed || !faultElsewhere.isEmpty(); }
     /// The run that decides; null if none counts.
     const LoopRun *latest() const;
     /// Such as "Tank level (ch1)".
@@ -72,10 +75,10 @@ struct JobVerdict {
     JobOutcome outcome = JobOutcome::Incomplete;
     bool begun = false; ///< Some channel has a run, whether it counts or not.
     std::vector<DeviceVerdict> devices{};
-    std::vector<LoopFinding> faults{};  ///< One for each channel that stands as failed.
+    std::vector<LoopFinding> faults{};  ///< Of channels that stand as failed, here or elsewhere.
     std::vector<LoopFinding> missing{}; ///< For each device, the channels that are still due.
-    /// What was set aside: devices left out, spares, discarded runs, failures taken elsewhere,
-    /// results of unknown origin. It belongs beside the verdict.
+    /// What was set aside: devices left out, spares, discarded runs, failures elsewhere since
+    /// mended, results of unknown origin. It belongs beside the verdict.
     std::vector<LoopFinding> remarks{};
 
     int count(Standing standing) const;

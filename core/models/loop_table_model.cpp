@@ -23,11 +23,12 @@ bool isDue(const ChannelVerdict &channel)
 
 } // namespace
 
-void LoopTableModel::setDevice(const DeviceRecord &record, const std::vector<Series> &series)
+void LoopTableModel::setDevice(const DeviceRecord &record, const DeviceVerdict &judged,
+                               const std::vector<Series> &series)
 {
     std::vector<Row> rows;
     std::set<QString> units;
-    for (const ChannelVerdict &verdict : judgeDevice(record).channels) {
+    for (const ChannelVerdict &verdict : judged.channels) {
         const ChannelRecord &channel = *record.find(verdict.point);
         const auto found = std::ranges::find_if(
             series, [&](const Series &one) { return one.point.id == verdict.point; });
@@ -245,6 +246,9 @@ LoopTableModel::Cell LoopTableModel::verdictCell(const Row &row, bool asFound) c
     }
     if (asFound && verdict.asFound)
         return cellOf(*verdict.asFound);
+    if (!verdict.faultElsewhere.isEmpty() && verdict.standing != Standing::Failed &&
+        asFound != verdict.asFound.has_value())
+        return {tr("Failed elsewhere"), verdict.faultElsewhere, Mark::Bad};
     if (!asFound && !verdict.asFound)
         return {};
     if (verdict.standing == Standing::Elsewhere)

@@ -21,7 +21,8 @@ public:
     using QAbstractTableModel::QAbstractTableModel;
 
     /// A channel that the user has not ticked or unticked is ticked while it is due.
-    void setDevice(const DeviceRecord &record, const std::vector<Series> &series);
+    void setDevice(const DeviceRecord &record, const DeviceVerdict &judged,
+                   const std::vector<Series> &series);
     void setSettings(const LoopSettings &settings);
     /// One column with the largest error takes the place of those of the points.
     void setCompact(bool compact);

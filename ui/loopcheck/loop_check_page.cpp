@@ -223,7 +223,7 @@ void LoopCheckPage::reload()
         m_channels->setSettings(*m_record.settings);
     }
     m_settings->describe(m_device.source().series);
-    m_channels->setDevice(m_record, m_device.source().series);
+    m_channels->setDevice(m_record, *m_verdict.find(m_record.id), m_device.source().series);
     showState();
     // An error stays until the user has dealt with it.
     if (!isChecking() && (m_banner->tone() != Tone::Bad || m_banner->text().isEmpty()))

@@ -11,10 +11,10 @@ constexpr qsizetype mostListed = 5;
 
 Tone toneOfStanding(const ChannelVerdict &channel)
 {
+    if (channel.hasFault())
+        return Tone::Bad;
     if (!channel.inScope() || channel.standing == Standing::Unchecked)
         return Tone::Neutral;
-    if (channel.standing == Standing::Failed)
-        return Tone::Bad;
     return channel.standing == Standing::Passed ? Tone::Good : Tone::Warning;
 }
 
@@ -47,6 +47,10 @@ QString wholeJobParagraph(const JobVerdict &job, const DeviceVerdict &device)
     QStringList others;
     for (const DeviceVerdict &other : job.devices) {
         const int passed = other.count(Standing::Passed);
+        for (const ChannelVerdict &channel : other.channels) {
+            if (!channel.faultElsewhere.isEmpty())
+                others << Tr::tr("%1, %2: failed elsewhere").arg(other.name, channel.point);
+        }
         if (other.id == device.id || passed == other.inScope())
             continue;
         const QString pattern =
@@ -83,13 +87,19 @@ PanelText channelPanelText(const ChannelVerdict &channel)
         const bool decides = &run == channel.latest() && channel.inScope();
         paragraphs << pattern.arg(runTimeText(run.time), decides ? channel.finding : run.finding());
     };
-    if (!channel.asFound || !channel.inScope())
+    const bool openElsewhere = !channel.faultElsewhere.isEmpty();
+    if (openElsewhere) {
+        paragraphs << channel.faultElsewhere
+                   << Tr::tr("Repeat it there. If this is the same input, moved or set up anew, "
+                             "discard that result under Set aside.");
+    }
+    if (channel.asFound ? !channel.inScope() : !openElsewhere)
         paragraphs << channel.finding;
     if (channel.asFound)
         add(Tr::tr("As found, %1\n%2"), *channel.asFound);
     if (channel.asLeft)
         add(Tr::tr("As left, %1\n%2"), *channel.asLeft);
-    if (channel.standing == Standing::Elsewhere)
+    if (channel.standing == Standing::Elsewhere && !openElsewhere)
         add(Tr::tr("Taken elsewhere, %1\n%2"), channel.elsewhere.back());
     if (!channel.discarded.empty()) {
         const LoopRun &slip = channel.discarded.back();
@@ -126,13 +136,14 @@ PanelText summaryPanelText(const JobVerdict &job, const DeviceVerdict &device, b
     QStringList paragraphs;
     Tone tone = due > 0 ? Tone::Warning : Tone::Good;
     if (!faults.isEmpty()) {
-        tone = Tone::Bad;
         paragraphs << shortList(faults)
                    << (rehearsal ? Tr::tr("Select a channel to see what was found. In the demo, a "
                                           "repeat finds the fault mended.")
                                  : Tr::tr("Select a channel to see what was found, and repeat it "
                                           "once the fault is mended."));
     }
+    if (std::ranges::any_of(device.channels, &ChannelVerdict::hasFault))
+        tone = Tone::Bad;
     if (due > 0)
         paragraphs
             << Tr::tr("Still to check: %1. Mark unused ones as spares, under Set aside.").arg(due);

@@ -148,7 +148,7 @@ void SetAsideMenu::discard()
             choice->insertItem(0,
                                pattern.arg(runTimeText(run.time), run.verdictText(),
                                            QString::number(run.spec.points.size()),
-                                           u"±"_s + run.spec.text(run.spec.tolerance())),
+                                           u"±"_s + run.spec.allowedText()),
                                qulonglong(i));
         }
     }

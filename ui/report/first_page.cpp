@@ -80,12 +80,15 @@ std::vector<std::vector<Ink>> briefFaults(const JobVerdict &verdict, FaultForm f
     for (const DeviceVerdict &device : verdict.devices) {
         QStringList points;
         for (const ChannelVerdict &channel : device.channels) {
-            if (channel.standing != Standing::Failed)
+            if (!channel.hasFault())
                 continue;
             points << channel.point;
             if (form == FaultForm::ByChannel) {
-                entries.push_back({{u"%1, %2"_s.arg(device.name, channel.title())},
-                                   toned(channel.text(), Tone::Bad)});
+                entries.push_back(
+                    {{u"%1, %2"_s.arg(device.name, channel.title())},
+                     toned(channel.standing == Standing::Failed ? channel.text()
+                                                                : Tr::tr("Failed elsewhere"),
+                           Tone::Bad)});
             }
         }
         if (form == FaultForm::ByDevice && !points.isEmpty())

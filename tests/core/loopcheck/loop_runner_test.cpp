@@ -194,6 +194,27 @@ private slots:
         QCOMPARE(rig.verdict().faults.size(), 1U);
     }
 
+    void aDeviceEditedToARemovedOnesAddressTakesUpItsResults()
+    {
+        TwoCabinets rig;
+        rig.error = -0.1;
+        QVERIFY(rig.check(8, {8}));
+        DeviceConfig config = rig.device->config();
+        const int address = std::exchange(config.endpoint.address, 30);
+        rig.station.removeDevice(rig.device);
+        config.id.clear();
+        LiveDevice *again = *rig.station.addDevice(config);
+        saveLoopJob(rig.station, loopJobOf(rig.station));
+        QCOMPARE(rig.verdict().devices.size(), 3U);
+
+        config = again->config();
+        config.endpoint.address = address;
+        LC_VERIFY_OK(again->reconfigure(config));
+        QCOMPARE(rig.standing(again, 8), u"Fail"_s);
+        QCOMPARE(rig.verdict().devices.size(), 2U);
+        QCOMPARE(rig.verdict().faults.size(), 1U);
+    }
+
     void aClosedRecordingGivesTheSameVerdict()
     {
         TwoCabinets rig;

@@ -1,8 +1,11 @@
 #include "core/loopcheck/loop_verdict.h"
 
+#include "core/loopcheck/loop_document.h"
 #include "tests/support/test.h"
 
+#include <array>
 #include <random>
+#include <set>
 
 namespace lc {
 
@@ -163,6 +166,124 @@ private slots:
                 QCOMPARE(paper.channel(0).finding.contains(u"COM3, address 2, 0–20 mA"), recorded);
             }
         }
+    }
+
+    void aFailureIsNotEditedAway()
+    {
+        JobOnPaper paper;
+        paper.run(0, u"PPF");
+        paper.device.place->address = 3;
+        paper.run(0, u"PPP");
+        paper.run(1, u"PPP");
+        QCOMPARE(paper.channel(0).standing, Standing::Passed);
+        QCOMPARE(
+            judgeJob(paper.job).countsText(),
+            u"Channels in scope: 2. Passed: 2. Failed: 0. Still to check: 0. Failed elsewhere: 1."_s);
+        LC_VERIFY_CONTAINS(
+            judgeJob(paper.job).faults.at(0).text,
+            u"address 2, 0–20 mA), and no repeat has passed there. Out of tolerance");
+        paper.device.channels[0].runs[0].discarded = Waiver{paper.now, u"Readdressed"_s};
+        QCOMPARE(paper.outcome(), JobOutcome::Passed);
+    }
+
+    void aPassOnTheRightRangeAnswersAFailureOnTheWrongOne()
+    {
+        JobOnPaper paper;
+        paper.run(1, u"PPP");
+        paper.run(0, u"PPP");
+        SignalRange &input = paper.device.channels[0].input;
+        const SignalRange right = std::exchange(input, {u"V"_s, Range{0, 20}});
+        paper.run(0, u"PPPPF").spec.unit = u"V"_s;
+        input = right;
+        QCOMPARE(paper.outcome(), JobOutcome::Failed);
+        paper.run(0, u"PPP");
+        QCOMPARE(paper.outcome(), JobOutcome::Passed);
+        LC_VERIFY_CONTAINS(paper.remarks(), u"It failed elsewhere");
+    }
+
+    void aSpareWithoutAReasonHidesNoFailure()
+    {
+        JobOnPaper paper;
+        paper.run(1, u"PPP");
+        paper.run(0, u"PPF");
+        paper.run(0, u"PPP");
+        paper.device.channels[0].spare = Waiver{paper.now, {}};
+        paper.device.channels[0].runs[1].discarded = Waiver{paper.now, u"Wrong loop"_s};
+        QCOMPARE(paper.outcome(), JobOutcome::Failed);
+    }
+
+    void theFarEndOfABridgeIsRepeatedOnItsOwnTerms()
+    {
+        JobOnPaper paper;
+        paper.run(0, u"-----").bridgedWith = u"Cabinet B, ch7"_s;
+        paper.run(0, u"PP-", 0.5);
+        QCOMPARE(paper.channel(0).standing, Standing::Failed);
+        paper.run(0, u"PPP", 0.5);
+        QCOMPARE(paper.channel(0).standing, Standing::Passed);
+    }
+
+    void neverPrintsAToleranceThatWouldAllowAFailedError()
+    {
+        const LoopRun run{.spec = {u"°C"_s, 0, {0, 1300}, 1300, {0.2}, {0}},
+                          .steps = {{{}, StepOutcome::Fail, 3}}};
+        QCOMPARE(run.finding(),
+                 u"Out of tolerance: the error is +3 °C at 0 %, and ±2.6 °C is allowed."_s);
+        LoopSpec spec = run.spec;
+        spec.allowed = {2.9999, ToleranceBasis::Absolute};
+        QCOMPARE(spec.toleranceText(), u"±2.99 °C"_s);
+        spec.allowed.amount = 3;
+        QCOMPARE(spec.toleranceText(), u"±3 °C"_s);
+    }
+
+    /// Two devices wander over three addresses, while a plain list keeps what each terminal did.
+    void noSequenceOfEditsPassesOverAnOpenFailure()
+    {
+        int passes = 0;
+        for (unsigned seed = 1; seed <= 1500; ++seed) {
+            std::minstd_rand random(seed);
+            std::array<JobOnPaper, 2> papers;
+            papers[1].device.id = u"device2"_s;
+            papers[1].device.place->address = 3;
+            std::set<std::pair<int, std::size_t>> failing;
+            for (int step = 0; step < 20; ++step) {
+                const std::size_t which = random() % 2;
+                JobOnPaper &paper = papers.at(which);
+                paper.now = Timestamp(1h * step);
+                int &address = paper.device.place->address;
+                int &others = papers.at(1 - which).device.place->address;
+                const std::size_t channel = random() % 2;
+                if (const auto act = random() % 16; act == 0) {
+                    std::swap(address, others);
+                } else if (act == 1) {
+                    address = 2 + 3 + 4 - address - others;
+                } else if (act == 2) {
+                    paper.run(channel, u"PF-");
+                    failing.emplace(address, channel);
+                } else if (act == 3) {
+                    paper.device.channels[channel].spare = Waiver{paper.now, {}};
+                } else if (act == 4) {
+                    paper.device.leftOut = Waiver{paper.now, u"Later"_s};
+                } else if (act == 5) {
+                    paper.device.channels[channel].off = true;
+                } else if (act == 6) {
+                    paper.run(channel, u"PP-").skipped = true;
+                } else if (act == 7) {
+                    paper.run(channel, u"PPP", 1);
+                } else {
+                    paper.run(channel, u"PPP");
+                    failing.erase({address, channel});
+                }
+                const LoopJob job{{papers[0].device, papers[1].device}};
+                const JobVerdict verdict = judgeJob(job);
+                QVERIFY2(failing.empty() || verdict.outcome == JobOutcome::Failed,
+                         qPrintable(u"seed %1, step %2"_s.arg(seed).arg(step)));
+                passes += verdict.outcome == JobOutcome::Passed ? 1 : 0;
+                if (seed % 50 == 0)
+                    QCOMPARE(judgeJob(*loopJobFromJson(loopJobToJson(job))).countsText(),
+                             verdict.countsText());
+            }
+        }
+        QVERIFY(passes > 1000);
     }
 
     void knowsAnAdapterUnderAnotherName()
