@@ -128,7 +128,9 @@ QWidget *DevicePage::makeLive(const DeviceUi &ui)
     connect(banners, &DeviceBanners::listeningWanted, this,
             [this] { emit listeningWanted(&m_device); });
     m_live = new LivePage(m_workspace, &m_device);
-    new BannerShelf(m_live->pane()->view(), BannerShelf::Place::OverPicture, {banners});
+    TrendView *plot = m_live->pane()->view();
+    auto *shelf = new BannerShelf(plot, BannerShelf::Place::OverPicture, {banners});
+    connect(shelf, &BannerShelf::covered, plot, &TrendView::setHeadroom);
 
     QVBoxLayout *layout = newColumn();
     layout->addWidget(makeNoPointsHint());

@@ -142,6 +142,14 @@ void TrendView::setAxisRange(AxisRange axisRange)
     redrawSoon();
 }
 
+void TrendView::setHeadroom(int pixels)
+{
+    constexpr int lowestPlot = 110;
+    const int top = std::clamp(height() - lowestPlot, 0, pixels);
+    if (top != viewportMargins().top())
+        setViewportMargins(0, top, 0, 0);
+}
+
 QImage TrendView::picture(QSize size, double pixelRatio) const
 {
     return renderTrend(m_content, visibleSpan(),

@@ -46,6 +46,8 @@ public:
     /// Places a cursor in view, or removes it.
     void toggleCursor(Cursor which);
     void setAxisRange(AxisRange axisRange);
+    /// Keeps the top clear, as far as a plot remains. Every moment stays where it was across.
+    void setHeadroom(int pixels);
 
     QImage picture(QSize size, double pixelRatio) const;
 

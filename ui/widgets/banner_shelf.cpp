@@ -52,6 +52,7 @@ void BannerShelf::follow()
     const int top = m_place == Place::AtFoot ? area.bottom() + 1 - needed : area.top();
     setGeometry(area.left(), top, area.width(), needed);
     raise();
+    emit covered(needed > 0 ? needed + 2 * margin : 0);
     if (needed < m_room && (underMouse() || !parentWidget()->underMouse()))
         setRoom(needed);
 }

@@ -12,7 +12,8 @@ class BannerShelf : public QWidget
 
 public:
     enum class Place {
-        /// Over the top of a picture, which has no controls to hide.
+        /// Over the top of a picture, which has no controls to hide, and which draws itself below
+        /// what is covered().
         OverPicture,
         /// Over the foot of a page. The page makes room once the pointer is on the shelf, and
         /// takes the room back once the pointer has left it.
@@ -20,6 +21,10 @@ public:
     };
 
     BannerShelf(QWidget *host, Place place, const QList<QWidget *> &banners);
+
+signals:
+    /// How much of the host's height the banners take.
+    void covered(int height);
 
 protected:
     bool event(QEvent *event) override;
