@@ -220,6 +220,14 @@ bool AlarmMonitor::evaluate(const LiveDevice &device, const Reading &reading)
         if (reading.samples[i].due())
             alarm.update(series, limits, reading.time, reading.samples[i],
                          reading.problem.isEmpty());
+        // A range is named by reconnecting, which must not leave "no longer watched" on a point
+        // that is now put right. If it is not, the alarm is raised again below.
+        if (const auto unfit = m_alarms.find({source.id, id, AlarmKind::WrongUnit});
+            unfit != m_alarms.end() && unfit->second.state == AlarmState::Unwatched &&
+            reading.samples[i].good()) {
+            unfit->second.state = AlarmState::Cleared;
+            news = true;
+        }
         for (const AlarmKind kind : alarm.raised()) {
             if (isProcessAlarm(kind) && isShelved(source.id, id))
                 continue;

@@ -59,6 +59,23 @@ private slots:
         QCOMPARE(bench.count(EventKind::AlarmCleared), 1);
     }
 
+    void namingTheRangeClearsTheAlarmOfAScaleThatNeededIt()
+    {
+        test::ModuleBench bench;
+        bench.hold(0, 5);
+        const DeviceConfig ranged = bench.device->config();
+        DeviceConfig raw = ranged;
+        raw.options.remove(u"range"_s);
+        LC_VERIFY_OK(bench.device->reconfigure(raw));
+        const AlarmMonitor monitor(bench.station);
+        const auto said = [&] {
+            return monitor.alarmFor({ranged.id, u"ch0"_s}).value_or(Alarm()).fullText();
+        };
+        QTRY_VERIFY_WITH_TIMEOUT(said().startsWith(u"Not scaled"), 60'000);
+        LC_VERIFY_OK(bench.device->reconfigure(ranged));
+        QTRY_VERIFY_WITH_TIMEOUT(said().startsWith(u"Cleared – Not scaled"), 60'000);
+    }
+
     void losesADeviceOnceButNotOneThatIsStopped()
     {
         test::ModuleBench bench;
