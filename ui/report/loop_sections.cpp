@@ -32,12 +32,13 @@ QString titleOfDevice(const ReportContent &content, const DeviceVerdict &device)
     return deviceTitle({.name = device.name, .simulated = known && known->sheet.simulated});
 }
 
-/// Whether there is more to say than that it was not checked.
+/// Whether there is more to say than that it was not checked, or is a spare.
 bool isDescribed(const ReportContent &content, const DeviceVerdict &device,
                  const ChannelVerdict &channel)
 {
     const bool tagged = channel.setup.name != channel.point && channel.standing != Standing::NoLoop;
-    return tagged || channel.setup.scale || channel.setup.limits.hasLevels() || channel.spare ||
+    const bool excused = channel.spare && !channel.spare->reason.isEmpty();
+    return tagged || channel.setup.scale || channel.setup.limits.hasLevels() || excused ||
            !channel.comment.isEmpty() || !content.runsOf(device.id, channel.point).empty();
 }
 

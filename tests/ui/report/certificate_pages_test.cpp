@@ -58,6 +58,23 @@ private slots:
         QCOMPARE(text.count(QRegularExpression(u"\\d\\d:\\d\\d:\\d\\d(?! UTC[+-])"_s)), 0);
     }
 
+    void givesPlainSparesOneLine()
+    {
+        LC_NEEDS(Peers);
+        DeviceRecord device = test::madeModule(2, 4);
+        test::addMadeRun(device, 0, 0.01);
+        for (const int index : {1, 2, 3}) {
+            ChannelRecord &channel = device.channels[index];
+            channel.setup = {.name = channel.point};
+            channel.spare = Waiver{test::noon, index == 3 ? u"Kept for pump 3"_s : QString()};
+        }
+        const QString text = textOf(test::madeContent({device}));
+        LC_VERIFY_CONTAINS(text, u"Spare: ch1, ch2");
+        const QString details = text.section(u"Each channel in detail"_s, 1);
+        LC_VERIFY_CONTAINS(details, u"Kept for pump 3");
+        QVERIFY2(!details.contains(u"ch1") && !details.contains(u"ch2"), qPrintable(details));
+    }
+
     void hasEveryFaultOnItsFirstPage_data()
     {
         QTest::addColumn<int>("modules");
