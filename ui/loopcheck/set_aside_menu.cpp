@@ -59,15 +59,21 @@ void askReason(SetAsideMenu *menu, const ReasonQuestion &question,
                      [confirm, needed = question.needed](const QString &text) {
                          confirm->setEnabled(!needed || !text.trimmed().isEmpty());
                      });
+    // Left to itself, it would be as tall as its text is in a narrow column.
+    const auto fit = [dialog] {
+        dialog->resize(dialog->minimumWidth(), dialog->heightForWidth(dialog->minimumWidth()));
+    };
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     QObject::connect(buttons, &QDialogButtonBox::accepted, menu, [=] {
         if (const Status done = act(reason->text()); !done) {
             label->setText(done.error().message);
             setTone(label, Tone::Bad);
+            fit();
             return;
         }
         dialog->accept();
     });
+    fit();
     openDialog(dialog);
     confirm->setDefault(true);
     reason->setFocus();

@@ -51,8 +51,6 @@ void OptionsForm::focusFirst() const
     for (const auto &[form, field] : m_rows) {
         if (form == m_usual) {
             field->setFocus(Qt::TabFocusReason);
-            // Styles outline the focus only once a key has moved it.
-            m_dialog->setAttribute(Qt::WA_KeyboardFocusChange);
             return;
         }
     }

@@ -6,6 +6,7 @@
 
 #include <QBoxLayout>
 #include <QDir>
+#include <QEvent>
 #include <QFileInfo>
 #include <QLabel>
 #include <QPushButton>
@@ -19,12 +20,27 @@ QLabel *centred(QLabel *label)
     return label;
 }
 
-QLabel *pictureLabel(const QIcon &picture, int size)
+/// Takes its picture afresh when the theme changes, since an icon's colour follows the theme.
+class PictureLabel : public QLabel
 {
-    auto *label = centred(new QLabel);
-    label->setPixmap(picture.pixmap(size));
-    return label;
-}
+public:
+    PictureLabel(QIcon icon, int side) : m_icon(std::move(icon)), m_side(side)
+    {
+        centred(this)->setPixmap(m_icon.pixmap(m_side));
+    }
+
+protected:
+    void changeEvent(QEvent *event) override
+    {
+        QLabel::changeEvent(event);
+        if (event->type() == QEvent::PaletteChange)
+            setPixmap(m_icon.pixmap(m_side));
+    }
+
+private:
+    QIcon m_icon;
+    int m_side;
+};
 
 QPushButton *choiceCard(const char *iconName, const QString &title, const QString &explanation)
 {
@@ -40,7 +56,7 @@ QPushButton *choiceCard(const char *iconName, const QString &title, const QStrin
     auto *layout = new QVBoxLayout(card);
     layout->setContentsMargins(12, 18, 12, 6);
     layout->setSpacing(8);
-    layout->addWidget(pictureLabel(icon(iconName, Tone::Info), 36));
+    layout->addWidget(new PictureLabel(icon(iconName, Tone::Info), 36));
     layout->addWidget(centred(headingLabel(title)));
     layout->addWidget(centred(hintLabel(explanation)), 1);
     for (QLabel *label : card->findChildren<QLabel *>())
@@ -87,7 +103,7 @@ StartPage::StartPage(QWidget *parent) : QWidget(parent), m_recent(new QWidget)
     title->setFont(valueFont(title->font(), 1.5));
     auto *layout = new QVBoxLayout(this);
     layout->addStretch(2);
-    layout->addWidget(pictureLabel(applicationIcon(), 56));
+    layout->addWidget(new PictureLabel(applicationIcon(), 56));
     layout->addWidget(title);
     layout->addWidget(
         centred(hintLabel(tr("Commission, trend and record RS-485 and Ethernet instruments"))));

@@ -66,6 +66,7 @@ LinePicker::LinePicker(const Workspace &workspace, QWidget *parent)
             m_text->setFocus();
     });
     connect(m_text, &QLineEdit::textChanged, this, &LinePicker::changed);
+    connect(this, &LinePicker::changed, this, &LinePicker::nameTypedPort);
 
     // Qt has no signal for a new port.
     auto *watch = new QTimer(this);
@@ -210,11 +211,21 @@ void LinePicker::fill()
     }
     for (const PortInfo &port : m_ports)
         add(portTitle(port), {port.address()});
-    add(std::ranges::none_of(m_ports, &PortInfo::usb) ? tr("No adapter found")
-                                                      : tr("Another serial port"),
-        {{}, true});
+    add({}, {{}, true});
     if (!m_serialOnly)
         add(tr("Ethernet or serial server"), {{.kind = LinkKind::Tcp}, true});
+    nameTypedPort();
+}
+
+/// Beside the name of a port that works, "No adapter found" would read as a fault.
+void LinePicker::nameTypedPort()
+{
+    const auto index =
+        static_cast<int>(std::ranges::find(m_entries, true, &Entry::typed) - m_entries.begin());
+    const bool named = m_choice->currentIndex() == index && !m_text->text().isEmpty();
+    m_choice->setItemText(index, named || std::ranges::any_of(m_ports, &PortInfo::usb)
+                                     ? tr("Another serial port")
+                                     : tr("No adapter found"));
 }
 
 void LinePicker::showChoice()

@@ -43,6 +43,7 @@ private:
     void chooseAdapter();
     void followPorts();
     void fill();
+    void nameTypedPort();
     void showChoice();
 
     const Workspace &m_workspace;

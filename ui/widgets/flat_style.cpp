@@ -249,9 +249,9 @@ void FlatStyle::drawComplexControl(ComplexControl control, const QStyleOptionCom
         return;
     }
     QProxyStyle::drawComplexControl(control, option, painter, widget);
-    // Fusion's own outline is lost on a dark window.
+    // Fusion's own outline is lost on a dark window, and a list shows no focus without ours.
     const auto *comboBox = qstyleoption_cast<const QStyleOptionComboBox *>(option);
-    if (comboBox && comboBox->frame && comboBox->editable)
+    if (comboBox && comboBox->frame && (comboBox->editable || isOn(*option, State_HasFocus)))
         drawFieldFrame(*painter, *option);
 }
 

@@ -70,6 +70,7 @@ QPalette paletteOf(const Scheme &scheme)
         palette.setColor(role, scheme.text);
         palette.setColor(QPalette::Disabled, role, scheme.disabled);
     }
+    palette.setColor(QPalette::Disabled, QPalette::PlaceholderText, scheme.disabled);
     palette.setColor(QPalette::Disabled, QPalette::Base, scheme.window);
     palette.setColor(QPalette::Disabled, QPalette::Button, scheme.window);
     palette.setColor(QPalette::Disabled, QPalette::Highlight, scheme.disabled);

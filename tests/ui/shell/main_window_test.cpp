@@ -86,6 +86,7 @@ private slots:
         QTest::keyClick(ports->view(), Qt::Key_Return);
         QCOMPARE(dialog->focusWidget()->objectName(), u"lineText"_s);
         type(dialog, "lineText", slave.address().name);
+        QCOMPARE(ports->currentText(), u"Another serial port"_s);
         pick(dialog, "protocol", u"Modbus RTU"_s);
         pick(dialog, "range", u"0-20 mA"_s);
         type(dialog, "address", u"256"_s);
@@ -248,6 +249,31 @@ private slots:
         trigger(window, "focusDevices");
         QTest::keyClick(window.focusWidget(), Qt::Key_Tab, Qt::ControlModifier);
         QCOMPARE(shown<DevicePage>(&window)->currentIndex(), 1);
+    }
+
+    void aDevicesBannerNeitherCoversThePlotNorMovesThePage()
+    {
+        WindowHost host;
+        press(&host.window(), "demo");
+        LC_AWAIT(liveValue(host.window(), 1).toDouble() > 4);
+        const TrendView *view = host.window().pages().currentLive()->pane()->view();
+        const auto placeOf = [&](const QWidget *widget) {
+            return QRect(widget->mapTo(&host.window(), QPoint()), widget->size());
+        };
+        const QRect whole = placeOf(view);
+        const QRect picture = placeOf(view->viewport());
+
+        LiveDevice *device = host.workspace().station().devices().front();
+        device->stop();
+        const auto *banner = shown<Banner>(view, "problem");
+        QVERIFY(banner != nullptr);
+        LC_AWAIT(banner->height() > 20 &&
+                 placeOf(view->viewport()).top() > placeOf(banner).bottom());
+        QCOMPARE(placeOf(view), whole);
+        QCOMPARE(placeOf(view->viewport()).bottomRight(), picture.bottomRight());
+
+        device->start();
+        LC_AWAIT(placeOf(view->viewport()) == picture);
     }
 
     void everyPageFitsASmallLaptopAt150Percent()

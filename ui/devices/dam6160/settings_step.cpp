@@ -77,6 +77,9 @@ void SettingsStep::initializePage()
         if (unknown.contains(name))
             row.stored->setText(tr("Not known"));
         row.setText(valueText(wanted[name]));
+        // The page opens in this field, and a typed 5 must not turn address 1 into 15.
+        if (auto *typed = qobject_cast<QLineEdit *>(row.editor); typed && name == u"address")
+            typed->selectAll();
     }
     review();
 }

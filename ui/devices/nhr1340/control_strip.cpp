@@ -37,6 +37,7 @@ ControlStrip::ControlStrip(LiveDevice &device, QWidget *parent)
     m_mode = addReadout("mode", tr("Mode"), small, tr("Automatic"));
     m_group->addWidget(m_switch);
     m_group = row->addGroup();
+    m_group->setSpacing(16);
     m_alarm1 = addReadout("alarm1", tr("Alarm 1"), small, Tr::tr("Alarm"));
     m_alarm2 = addReadout("alarm2", tr("Alarm 2"), small, Tr::tr("Alarm"));
     m_input = addReadout("input", tr("Input"), small, tr("Out of range"));
