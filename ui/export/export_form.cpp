@@ -96,11 +96,9 @@ void ExportForm::rememberFormat() const
     settings.setValue(timeFormSetting, m_timeForm->currentData());
 }
 
-QLayout *ExportForm::buildPoints(const Recording &recording)
+void ExportForm::listPoints(const std::vector<Source> &sources, const std::vector<SeriesKey> &early)
 {
-    const std::vector<Source> sources = recording.sources();
-    const std::vector<SeriesKey> early = earlyRawSeries(recording);
-    // They go last, so that the list opens on what is wanted.
+    // Early raw counts go last, so that the list opens on what is wanted.
     std::vector<std::pair<SeriesKey, QString>> unticked;
     const auto offer = [this](const SeriesKey &key, const QString &text, Qt::CheckState state) {
         (new QListWidgetItem(text, m_points))->setCheckState(state);
@@ -121,6 +119,12 @@ QLayout *ExportForm::buildPoints(const Recording &recording)
     }
     for (const auto &[key, text] : unticked)
         offer(key, text, Qt::Unchecked);
+}
+
+QLayout *ExportForm::buildPoints(const Recording &recording)
+{
+    const std::vector<SeriesKey> early = earlyRawSeries(recording);
+    listPoints(recording.sources(), early);
     auto *label = new QLabel(tr("&Points"));
     label->setBuddy(m_points);
     auto *top = new QHBoxLayout;

@@ -38,6 +38,7 @@ signals:
 private:
     enum class SpanChoice { All, Visible, BetweenCursors, Custom };
 
+    void listPoints(const std::vector<Source> &sources, const std::vector<SeriesKey> &early);
     QLayout *buildPoints(const Recording &recording);
     void addSpanRows(QFormLayout &form);
     void addFormatRows(QFormLayout &form);

@@ -4,6 +4,7 @@
 #include "core/models/point_table_model.h"
 #include "core/recording/corrected_copy.h"
 #include "core/recording/csv_import.h"
+#include "core/recording/export_columns.h"
 #include "core/recording/recording.h"
 #include "ui/export/export_dialog.h"
 #include "ui/review/correction_menu.h"
@@ -35,6 +36,10 @@ std::vector<Series> everySeriesOf(const Recording &recording)
     std::vector<Series> series;
     for (const Source &source : recording.sources())
         series.insert(series.end(), source.series.begin(), source.series.end());
+    // Raw counts from before a range was named go last, so that the table opens on what is wanted.
+    const std::vector<SeriesKey> early = earlyRawSeries(recording);
+    std::ranges::stable_partition(
+        series, [&](const Series &one) { return std::ranges::count(early, one.key()) == 0; });
     return series;
 }
 

@@ -31,6 +31,7 @@
 #include <QSettings>
 #include <QSplitter>
 #include <QTabBar>
+#include <QTimer>
 #include <QVBoxLayout>
 
 namespace lc {
@@ -172,8 +173,14 @@ void MainWindow::followFiles()
     connect(&m_workspace.job(), &JobKeeper::closedBadly, this, &MainWindow::showError);
     connect(m_siteFiles, &SiteFiles::failed, this, &MainWindow::showError);
     connect(m_siteFiles, &SiteFiles::warned, this, &MainWindow::showWarning);
-    connect(m_siteFiles, &SiteFiles::succeeded, this,
-            [this](const QString &text) { m_message->showMessage(Tone::Good, text); });
+    connect(m_siteFiles, &SiteFiles::succeeded, this, [this](const QString &text) {
+        m_message->showMessage(Tone::Good, text);
+        // It lies over the foot of the page, and good news needs no answer.
+        QTimer::singleShot(8s, this, [this, text] {
+            if (m_message->text() == text && !m_message->underMouse())
+                m_message->clear();
+        });
+    });
     connect(m_siteFiles, &SiteFiles::jobContinued, this, [this](const QString &text) {
         m_message->showMessage(Tone::Info, text);
         m_message->addButton(tr("New job…"), [this] { m_siteFiles->startNewJob(); });

@@ -24,6 +24,7 @@
 #include <QAction>
 #include <QFileDialog>
 #include <QInputDialog>
+#include <QLineEdit>
 
 #include <algorithm>
 
@@ -206,6 +207,20 @@ void WindowActions::makeReport()
         openDialog(new ReportDialog(review->recordingPath(), &m_window));
     else
         openDialog(new ReportDialog(m_workspace.station(), &m_window));
+}
+
+void WindowActions::nameSite()
+{
+    auto *dialog = new QInputDialog(&m_window);
+    dialog->setWindowTitle(tr("Name the site"));
+    dialog->setLabelText(tr("The name for the start page, the report and new recordings:"));
+    dialog->setTextValue(m_workspace.station().info().name);
+    dialog->findChild<QLineEdit *>()->setMaxLength(200);
+    connect(openDialog(dialog), &QInputDialog::textValueSelected, this,
+            [this](const QString &name) {
+                Station &station = m_workspace.station();
+                station.setInfo({name.simplified(), station.info().technician});
+            });
 }
 
 void WindowActions::addNote()

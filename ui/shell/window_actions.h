@@ -48,6 +48,7 @@ private:
     void chooseFile();
     void chooseJob();
     void addRecording();
+    void nameSite();
     void startDemo();
     void startNewRecording();
     void findDevices();

@@ -73,6 +73,7 @@ void WindowActions::buildFileMenu()
     addJobEntries(menu);
     menu->addSeparator();
     addRecent(menu, tr("Recen&t sites"), recentSites, siteLabel);
+    add(menu, {"nameSite", tr("Na&me the site…"), nullptr, {}, Needs::Job}, [this] { nameSite(); });
     add(menu, {"saveSite", tr("&Save site"), "save", QKeySequence::Save, Needs::Site},
         [this] { m_window.siteFiles().save(); });
     add(menu, {"saveSiteAs", tr("Save site &as…"), nullptr, QKeySequence::SaveAs, Needs::Site},

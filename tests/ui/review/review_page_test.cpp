@@ -1,3 +1,4 @@
+#include "core/recording/recorder.h"
 #include "ui/review/review_page.h"
 
 #include "core/base/application.h"
@@ -56,6 +57,25 @@ private slots:
             {{.time = noon + 700s, .text = u"Valve opened"_s}}));
     }
     void cleanupTestCase() { QSettings().remove("export"); }
+
+    void listsEarlyRawCountsLast()
+    {
+        const QString path = m_folder.filePath(u"raw.lcrec"_s);
+        const std::unique_ptr<Recorder> recorder = std::move(*Recorder::create(path));
+        const Source named = test::currentInputs(1);
+        Source raw = named;
+        raw.series[0].point.unit = u"counts"_s;
+        recorder->describe(raw);
+        recorder->append(raw.id, {noon, {Sample::of(819)}});
+        recorder->describe(named);
+        recorder->append(raw.id, {noon + 1s, {Sample::of(4)}});
+        LC_VERIFY_OK(recorder->close());
+
+        ReviewPage page;
+        page.open(path);
+        QCOMPARE(page.pane()->points()->rowCount(), 2);
+        QCOMPARE(figure(page, PointTableModel::UnitColumn), u"mA"_s);
+    }
 
     void showsEverythingAndJumpsToAnEvent()
     {

@@ -23,6 +23,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QDockWidget>
+#include <QInputDialog>
 #include <QJsonArray>
 #include <QMenuBar>
 #include <QScrollArea>
@@ -209,6 +210,13 @@ private slots:
                                             .link = {.name = m_folder.filePath(u"tty"_s)}}));
         LC_AWAIT(banners(&host.window()).contains(u"not found"));
         QCOMPARE(loadJobFile(recentJobs().value(0))->site.devices.at(0).name, u"Tank"_s);
+
+        test::trigger(host.window(), "nameSite");
+        auto *naming = host.window().findChild<QInputDialog *>();
+        naming->setTextValue(u" Tank farm "_s);
+        naming->accept();
+        LC_VERIFY_CONTAINS(host.window().windowTitle(), u"Tank farm");
+        LC_AWAIT(loadJobFile(recentJobs().value(0))->site.info.name == u"Tank farm");
 
         LC_VERIFY_OK(writeWholeFile(m_folder.filePath(u"bad.lcsite"_s), "{"));
         host.window().openFile(m_folder.filePath(u"bad.lcsite"_s));

@@ -12,6 +12,29 @@
 #include <QLineEdit>
 
 namespace lc::dam6160 {
+namespace {
+
+/// The wizard shows no symbols, so a caution names its settings as their rows do.
+QString describedWarnings(const ChangePlan &plan)
+{
+    QStringList warnings = plan.warnings;
+    for (QString &warning : warnings) {
+        QStringList rows;
+        QString caution;
+        for (const Change &change : plan.changes) {
+            const Parameter &parameter = change.parameter;
+            if (!parameter.caution.isEmpty() && warning.endsWith(parameter.caution)) {
+                rows << parameter.description;
+                caution = parameter.caution;
+            }
+        }
+        if (!rows.isEmpty())
+            warning = u"%1: %2"_s.arg(rows.join(u"; "), caution);
+    }
+    return warnings.join(u'\n');
+}
+
+} // namespace
 
 SettingsStep::SettingsStep(ModuleJob &job) : m_job(job), m_rate(new QLabel), m_verdict(new Banner)
 {
@@ -118,7 +141,7 @@ void SettingsStep::review()
     if (!plan)
         m_verdict->showMessage(Tone::Bad, plan.error().message);
     else if (!plan->warnings.isEmpty())
-        m_verdict->showMessage(Tone::Warning, plan->warnings.join(u'\n'));
+        m_verdict->showMessage(Tone::Warning, describedWarnings(*plan));
     else
         m_verdict->clear();
     m_valid = plan.ok();

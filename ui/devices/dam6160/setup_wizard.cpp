@@ -72,6 +72,8 @@ void SetupWizard::showButtons()
 {
     setOption(HaveCustomButton1, currentId() == Proof);
     button(CustomButton1)->setEnabled(page(Proof)->isComplete());
+    // A module that is stored, proven and added leaves nothing to cancel.
+    setOption(NoCancelButton, currentId() == Proof && page(Proof)->isComplete());
 }
 
 void SetupWizard::startNextModule()

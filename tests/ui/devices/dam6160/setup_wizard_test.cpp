@@ -85,7 +85,9 @@ private slots:
         QCOMPARE(m_host->workspace().station().devices().back()->config().endpoint.text(),
                  u"Modbus RTU, address 5 (0x05), 19200 8N1"_s);
 
+        QVERIFY(!m_wizard->button(QWizard::CancelButton)->isVisible());
         QTest::mouseClick(m_wizard->button(QWizard::CustomButton1), Qt::LeftButton);
+        QVERIFY(m_wizard->button(QWizard::CancelButton)->isVisible());
         enterConfigMode();
         QCOMPARE(test::shown<QLabel>(m_wizard, "stored-address")->text(), u"1 (0x01)"_s);
         QCOMPARE(test::shown<QLineEdit>(m_wizard, "address")->text(), u"6"_s);
@@ -147,8 +149,8 @@ private slots:
         goOn();
         LC_VERIFY_CONTAINS(test::shown<QLabel>(m_wizard, "stored-address")->text(), u"9");
         QCOMPARE(test::shown<QLabel>(m_wizard, "stored-protocol")->text(), u"Not known"_s);
-        LC_VERIFY_CONTAINS(said(),
-                           u"baud, protocol, checksum, mode: The stored value is not known");
+        LC_VERIFY_CONTAINS(said(), u"Baud rate; Protocol; Checksum on ASCII frames; Waits to be "
+                                   u"asked, or sends by itself: The stored value is not known");
         QVERIFY(stored() == Settings({9, 9600, Protocol::ModbusRtu, true}));
         test::pick(m_wizard, "baud", u"19200"_s);
         goOn();
