@@ -226,7 +226,9 @@ void LoopCheck::judge()
     const bool held = hold && signal.steadyFor() >= *hold;
     if (held && timeLeft() > 0ms && awaitsOthers()) {
         m_progress.wait = LoopWait::Moving;
-    } else if (held || (hold && timeLeft() == 0ms)) {
+        return;
+    }
+    if (held || (hold && timeLeft() == 0ms)) {
         measure(*level);
     } else if (timeLeft() == 0ms) {
         giveUp();

@@ -207,7 +207,7 @@ LoopRun runFromJson(const JsonFields &json)
         run.spec.points.push_back(neededNumber(point, u"percent"));
         if (!point.has(u"outcome"))
             continue;
-        const StepOutcome outcome =
+        const auto outcome =
             point.word(u"outcome", enumFromKey<StepOutcome, outcomeKeys>, StepOutcome::Fail);
         const bool valued = outcome != StepOutcome::Unsettled && outcome != StepOutcome::NoReading;
         run.steps.push_back(

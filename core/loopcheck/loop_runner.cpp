@@ -89,6 +89,7 @@ Status LoopRunner::start(const std::vector<std::size_t> &chosen, const LoopSetti
     m_place = placeOf(*m_device);
     m_settings = settings;
     m_growing.reset();
+    m_justLeft.clear();
 
     QStringList points;
     editLoopRecord(*m_device, [&](DeviceRecord &record) {
@@ -106,7 +107,7 @@ Status LoopRunner::start(const std::vector<std::size_t> &chosen, const LoopSetti
     // Their next readings may come only after the calibrator has moved them.
     for (const auto &[first, reading] : others)
         m_check->feedOther(first, reading);
-    shelve(points.front());
+    shelve({points.front()});
     emit prompted();
     emit progressed();
     return {};
@@ -173,7 +174,7 @@ void LoopRunner::advance(const std::function<void(LoopCheck &)> &step)
         return;
     }
     if (m_check->prompt() != before) {
-        shelve(m_check->series().point.id);
+        shelve({m_justLeft, m_check->series().point.id});
         emit prompted();
     }
     emit progressed();
@@ -208,8 +209,10 @@ void LoopRunner::save(const Series &series, LoopRun run)
         if (underTest && run.isOver())
             channel.ticked.reset();
     });
-    if (underTest)
+    if (underTest) {
         m_growing = last ? std::nullopt : std::optional(run.steps.front().time);
+        m_justLeft = last && !run.steps.empty() ? series.point.id : QString();
+    }
     if (last) {
         const QString finding = run.skipped && run.failed()
                                     ? tr("%1 Its other points were skipped.").arg(run.finding())
@@ -222,15 +225,17 @@ void LoopRunner::save(const Series &series, LoopRun run)
         emit resultTaken(run);
 }
 
-/// An empty id shelves none.
-void LoopRunner::shelve(const QString &point)
+/// These and no others.
+void LoopRunner::shelve(const QStringList &points)
 {
-    const QString before = std::exchange(m_shelved, point);
-    if (!m_alarms || !m_device || before == point)
+    const QStringList before = std::exchange(m_shelved, points);
+    if (!m_alarms || !m_device)
         return;
-    if (!before.isEmpty())
-        m_alarms->unshelve(*m_device, before);
-    if (!point.isEmpty())
+    for (const QString &point : before) {
+        if (!points.contains(point))
+            m_alarms->unshelve(*m_device, point);
+    }
+    for (const QString &point : points)
         m_alarms->shelve(*m_device, point);
 }
 

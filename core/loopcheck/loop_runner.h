@@ -4,6 +4,7 @@
 
 #include <QObject>
 #include <QPointer>
+#include <QStringList>
 
 #include <map>
 
@@ -47,7 +48,7 @@ private:
     std::map<std::size_t, Reading> watchOthers(LoopPlan &plan, const LoopJob &job);
     void advance(const std::function<void(LoopCheck &)> &step);
     void save(const Series &series, LoopRun run);
-    void shelve(const QString &point);
+    void shelve(const QStringList &points);
     void end(const QString &problem);
 
     QPointer<LiveDevice> m_device;
@@ -59,7 +60,9 @@ private:
     LoopSettings m_settings;
     /// When the run that is still growing had its first result, which tells it from the others.
     std::optional<Timestamp> m_growing;
-    QString m_shelved;
+    /// The channel before, until the next has a result: the calibrator is still on it at first.
+    QString m_justLeft;
+    QStringList m_shelved;
 };
 
 } // namespace lc

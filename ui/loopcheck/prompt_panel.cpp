@@ -17,9 +17,16 @@ namespace {
 
 constexpr int panelPadding = 16;
 
+/// Wrapped text is made to fit the room that is left, and must not claim that of the figures.
+class YieldingLabel : public QLabel
+{
+public:
+    bool hasHeightForWidth() const override { return false; }
+};
+
 QLabel *panelLabel(const QString &name)
 {
-    auto *label = new QLabel;
+    auto *label = new YieldingLabel;
     label->setObjectName(name);
     label->setTextFormat(Qt::PlainText);
     label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -109,7 +116,8 @@ void PromptPanel::showCheck(const LoopCheck &check, bool shelved)
                      .arg(point + 1)
                      .arg(spec.points.size()),
                  1.3, 1);
-    setLargeText(m_target, spec.text(spec.target(point)), isScreenNarrow(this) ? 3.4 : 5, 1);
+    const bool cramped = isScreenNarrow(this) || height() < fontMetrics().height() * 25;
+    setLargeText(m_target, spec.text(spec.target(point)), cramped ? 3.4 : 5, 1);
     const Sample sample = check.progress().sample;
     const bool unheard = !sample.good() && check.progress().wait != LoopWait::NoReading;
     const QString reading = sample.good() ? spec.text(sample.value) : qualityText(sample.quality);

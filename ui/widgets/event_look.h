@@ -29,7 +29,8 @@ inline EventLook lookOf(EventKind kind)
     case EventKind::Setup:
         return {"settings", Tone::Neutral};
     case EventKind::LoopCheck:
-        return {"check", Tone::Info};
+        // A tick would read as a pass, also beside a failure.
+        return {"info", Tone::Info};
     }
     return {};
 }

@@ -289,6 +289,25 @@ private slots:
                             "Analog inputs, ch9: Loop check stopped after 0 of 3 points."_s);
     }
 
+    void givesTimeToTakeTheCalibratorOffAChannel()
+    {
+        TwoCabinets rig;
+        const QString id = rig.device->config().id;
+        rig.device->setPointSetup(u"ch8"_s, {{}, {.high = 18}});
+        QStringList shelved;
+        connect(rig.runner.get(), &LoopRunner::prompted, rig.device, [&] {
+            if (rig.runner->check()->prompt().channel == 0)
+                return;
+            shelved << (rig.alarms.isShelved(id, u"ch8"_s) ? u"yes"_s : u"no"_s);
+            rig.wired = {9};
+            rig.dial(rig.runner->check()->run().spec.target(rig.runner->check()->prompt().point));
+        });
+        QVERIFY(rig.begin({8, 9}, {8}));
+        QTRY_VERIFY_WITH_TIMEOUT(rig.runner->check() == nullptr, longestRun);
+        QCOMPARE(shelved.join(u' '), u"yes no no"_s);
+        QVERIFY(!rig.alarms.isShelved(id, u"ch9"_s));
+    }
+
     void leavesANewerDocumentAlone()
     {
         TwoCabinets rig;

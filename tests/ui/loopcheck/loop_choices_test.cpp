@@ -123,7 +123,7 @@ private slots:
         ui.part<QAction>(u"leaveOut"_s)->trigger();
         config.endpoint.address = 5;
         LC_VERIFY_OK(ui.bench.device->reconfigure(config));
-        QCOMPARE(ui.verdicts(2), u"Taken elsewhere/"_s);
+        QCOMPARE(ui.verdicts(2), u"Failed elsewhere/"_s);
     }
 
     void neverScrollsSideways()
