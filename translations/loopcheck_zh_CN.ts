@@ -488,6 +488,21 @@ unit</source>
     </message>
 </context>
 <context>
+    <name>lc::CommentField</name>
+    <message>
+        <source>Comment</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Comment on %1, for the report</source>
+        <translation>对 %1 的说明，将写入报告</translation>
+    </message>
+    <message>
+        <source>Select a channel to comment on it</source>
+        <translation>选择一个通道以填写说明</translation>
+    </message>
+</context>
+<context>
     <name>lc::CompareDialog</name>
     <message>
         <source>&amp;Also restore the address, the baud rate and values that act on the plant</source>
@@ -1812,18 +1827,6 @@ unit</source>
         <translation>停止(&amp;S)</translation>
     </message>
     <message>
-        <source>Each point takes at least three readings, and this device is read less than once a second.</source>
-        <translation>每个测试点至少需要三条读数，而此设备每秒读取不到一次。</translation>
-    </message>
-    <message>
-        <source>Read it twice a second</source>
-        <translation>改为每秒读取两次</translation>
-    </message>
-    <message>
-        <source>The input range is not known. Choose it under Devices, Connection and name, or type both ends of the span above.</source>
-        <translation>输入量程未知。请在“设备”&gt;“连接和名称”中选择，或在上方输入量程的两端。</translation>
-    </message>
-    <message>
         <source>&amp;Repeat</source>
         <translation>复测(&amp;R)</translation>
     </message>
@@ -1846,34 +1849,6 @@ unit</source>
     <message>
         <source>Go on to the next channel. This one stays due.</source>
         <translation>转到下一通道。此通道仍待测试。</translation>
-    </message>
-    <message>
-        <source>Comment</source>
-        <translation>说明</translation>
-    </message>
-    <message>
-        <source>This device is left out of the loop check. Reason: %1</source>
-        <translation>此设备已排除在回路测试之外。原因：%1</translation>
-    </message>
-    <message>
-        <source>Take it back in</source>
-        <translation>重新纳入</translation>
-    </message>
-    <message>
-        <source>Results taken on %1 do not count on %2, unless both ports lead to the same wires.</source>
-        <translation>在 %1 上取得的结果不适用于 %2，除非两个端口接的是同一条线路。</translation>
-    </message>
-    <message>
-        <source>It is the same line</source>
-        <translation>是同一条线路</translation>
-    </message>
-    <message>
-        <source>Comment on %1, for the report</source>
-        <translation>对 %1 的说明，将写入报告</translation>
-    </message>
-    <message>
-        <source>Select a channel to comment on it</source>
-        <translation>选择一个通道以填写说明</translation>
     </message>
 </context>
 <context>
@@ -2082,6 +2057,10 @@ at %1 %</source>
     <message>
         <source>Still fails</source>
         <translation>仍不合格</translation>
+    </message>
+    <message>
+        <source>Failed elsewhere</source>
+        <translation>在别处不合格</translation>
     </message>
 </context>
 <context>
@@ -2707,8 +2686,8 @@ at %1 %</source>
         <translation>此点剩余时间：%1 秒</translation>
     </message>
     <message>
-        <source>Its process alarms are shelved.</source>
-        <translation>其过程报警已搁置。</translation>
+        <source>Reading, with alarms shelved</source>
+        <translation>读数（报警已搁置）</translation>
     </message>
 </context>
 <context>
@@ -6790,10 +6769,6 @@ With which set-up do you want to continue it?</source>
         <translation>更改记录</translation>
     </message>
     <message>
-        <source>No write to a device was logged during this job.</source>
-        <translation>本次作业中没有写入设备的记录。</translation>
-    </message>
-    <message>
         <source>Time</source>
         <translation>时间</translation>
     </message>
@@ -9653,6 +9628,78 @@ With which set-up do you want to continue it?</source>
         <source>Printed name</source>
         <translation>姓名</translation>
     </message>
+    <message>
+        <source>%1 Failed elsewhere: %2.</source>
+        <translation>%1 在别处不合格：%2。</translation>
+    </message>
+    <message>
+        <source>It failed elsewhere (%1), and no repeat has passed there. %2</source>
+        <translation>它曾在别处不合格（%1），且在那里尚无合格的复测。%2</translation>
+    </message>
+    <message>
+        <source>In this report the device is called %1.</source>
+        <translation>在本报告中，此设备名为 %1。</translation>
+    </message>
+    <message>
+        <source>It is not in the site now, and so has no trend.</source>
+        <translation>它现在不在站点中，因此没有趋势图。</translation>
+    </message>
+    <message>
+        <source>Writes to it by another master were overheard. They are in the recordings, and not in this report.</source>
+        <translation>监听到另一主站对它的写入。这些写入保存在记录中，不在本报告内。</translation>
+    </message>
+    <message>
+        <source>Names or scales were corrected in %1, and the site has others: %2. This report describes them as the site does.</source>
+        <translation>%1 中的名称或换算已被更正，而站点中的与之不同：%2。本报告按站点中的设置描述。</translation>
+    </message>
+    <message>
+        <source>the disk is full</source>
+        <translation>磁盘已满</translation>
+    </message>
+    <message>
+        <source>The input range is not known. Choose it under Devices, Connection and name, or type both ends of the span above.</source>
+        <translation>输入量程未知。请在“设备”菜单的“连接和名称”中选择，或在上方输入量程的两端。</translation>
+    </message>
+    <message>
+        <source>Each point takes at least three readings, and this device is read less than once a second.</source>
+        <translation>每个测试点至少需要三个读数，而此设备每秒读取不到一次。</translation>
+    </message>
+    <message>
+        <source>Read it twice a second</source>
+        <translation>每秒读取两次</translation>
+    </message>
+    <message>
+        <source>This device is left out of the loop check. Reason: %1</source>
+        <translation>此设备已排除在回路测试之外。原因：%1</translation>
+    </message>
+    <message>
+        <source>Take it back in</source>
+        <translation>重新纳入</translation>
+    </message>
+    <message>
+        <source>Results taken on %1 do not count on %2, unless both ports lead to the same wires.</source>
+        <translation>在 %1 上取得的结果不适用于 %2，除非两个端口接的是同一条线路。</translation>
+    </message>
+    <message>
+        <source>It is the same line</source>
+        <translation>是同一条线路</translation>
+    </message>
+    <message>
+        <source>%1, %2: failed elsewhere</source>
+        <translation>%1，%2：在别处不合格</translation>
+    </message>
+    <message>
+        <source>Repeat it there. If this is the same input, moved or set up anew, discard that result under Set aside.</source>
+        <translation>请在那里复测。如果这是移动过或重新设置过的同一输入，请在“另行处理”中作废该结果。</translation>
+    </message>
+    <message>
+        <source>No write to a device was logged in the time that this report covers.</source>
+        <translation>在本报告涵盖的时间内，没有记录到对设备的写入。</translation>
+    </message>
+    <message>
+        <source>Failed elsewhere</source>
+        <translation>在别处不合格</translation>
+    </message>
 </context>
 <context>
     <name>lc::TrafficDock</name>
@@ -10244,6 +10291,18 @@ It was written from the makers&apos; manuals and has not been tried on real hard
     <message>
         <source>A&amp;dd a recording to the job…</source>
         <translation>将记录加入作业(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Name the site</source>
+        <translation>为站点命名</translation>
+    </message>
+    <message>
+        <source>The name for the start page, the report and new recordings:</source>
+        <translation>用于起始页、报告和新记录的名称：</translation>
+    </message>
+    <message>
+        <source>Na&amp;me the site…</source>
+        <translation>为站点命名(&amp;M)…</translation>
     </message>
 </context>
 <context>
