@@ -187,6 +187,8 @@ void ExportForm::addSpanRows(QFormLayout &form)
     form.addRow(tr("&Span"), m_span);
     form.addRow(tr("Fro&m"), m_from);
     form.addRow(tr("&To"), m_to);
+    // Qt measures the two letters kerned, but draws them apart.
+    form.labelForField(m_to)->setMinimumWidth(form.labelForField(m_from)->sizeHint().width());
     form.addRow(tr("La&yout"), m_layout);
     form.addRow(tr("&Values"), m_average);
     m_unscaled->setText(tr("Si&gnals, without scales"));
