@@ -28,6 +28,16 @@ bool canBeBridged(const DeviceRecord &record, const DeviceVerdict &verdict, cons
     return channel && !record.leftOut && (channel->terminal || verdict.find(point)->inScope());
 }
 
+QString endOfRunText(const LoopRun &run)
+{
+    QString finding = run.skipped && run.failed()
+                          ? LoopRunner::tr("%1 Its other points were skipped.").arg(run.finding())
+                          : run.finding();
+    if (run.verdict() != Verdict::Pass && run.verdict() != Verdict::Fail)
+        return finding;
+    return LoopRunner::tr("%1. %2").arg(run.verdictText(), finding);
+}
+
 } // namespace
 
 LoopRunner::LoopRunner(LiveDevice &device, AlarmMonitor *alarms, QObject *parent)
@@ -213,14 +223,8 @@ void LoopRunner::save(const Series &series, LoopRun run)
         m_growing = last ? std::nullopt : std::optional(run.steps.front().time);
         m_justLeft = last && !run.steps.empty() ? series.point.id : QString();
     }
-    if (last) {
-        const QString finding = run.skipped && run.failed()
-                                    ? tr("%1 Its other points were skipped.").arg(run.finding())
-                                    : run.finding();
-        const bool plain = run.verdict() == Verdict::Pass || run.verdict() == Verdict::Fail;
-        logLoopEvent(*device, series.point.id,
-                     plain ? tr("%1. %2").arg(run.verdictText(), finding) : finding);
-    }
+    if (last)
+        logLoopEvent(*device, series.point.id, endOfRunText(run));
     if (underTest)
         emit resultTaken(run);
 }
