@@ -16,8 +16,8 @@ namespace {
 class SourceModel : public QAbstractTableModel
 {
 public:
-    SourceModel(const SourceTable &table, QObject *parent)
-        : QAbstractTableModel(parent), m_table(table)
+    SourceModel(SourceTable table, QObject *parent)
+        : QAbstractTableModel(parent), m_table(std::move(table))
     {
     }
 
@@ -49,7 +49,9 @@ public:
     }
 
 private:
-    const SourceTable &m_table;
+    /// A copy, since a dialog that is destroyed while open asks its views after its members have
+    /// gone.
+    SourceTable m_table;
 };
 
 /// A touchpad that scrolls the table must not change a column's role on its way.
