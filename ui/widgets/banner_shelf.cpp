@@ -38,8 +38,11 @@ bool BannerShelf::event(QEvent *event)
 
 bool BannerShelf::eventFilter(QObject * /*watched*/, QEvent *event)
 {
-    if (event->type() == QEvent::Resize || event->type() == QEvent::Leave)
+    if (event->type() == QEvent::Resize)
         follow();
+    // Queued, since the pointer also leaves a host that is half destroyed.
+    if (event->type() == QEvent::Leave)
+        QMetaObject::invokeMethod(this, &BannerShelf::follow, Qt::QueuedConnection);
     return false;
 }
 

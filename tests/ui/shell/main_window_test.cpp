@@ -22,10 +22,12 @@
 #include <QAbstractItemView>
 #include <QApplication>
 #include <QClipboard>
+#include <QCursor>
 #include <QDockWidget>
 #include <QInputDialog>
 #include <QJsonArray>
 #include <QMenuBar>
+#include <QPointer>
 #include <QScrollArea>
 #include <QSettings>
 #include <QSignalSpy>
@@ -257,6 +259,29 @@ private slots:
         trigger(window, "focusDevices");
         QTest::keyClick(window.focusWidget(), Qt::Key_Tab, Qt::ControlModifier);
         QCOMPARE(shown<DevicePage>(&window)->currentIndex(), 1);
+    }
+
+    void closesTheSiteWhateverIsUnderThePointer()
+    {
+        WindowHost host;
+        MainWindow &window = host.window();
+        for (int device = 0; device < 5; ++device) {
+            for (int tab = 0, tabs = 1; tab < tabs; ++tab) {
+                host.workspace().startDemo();
+                window.showDevice(host.workspace().station().devices().at(device));
+                const QPointer<DevicePage> page = shown<DevicePage>(&window);
+                tabs = page->count();
+                page->setCurrentIndex(tab);
+                QCoreApplication::processEvents();
+                const QPoint place(window.width() * 2 / 3 + tab, window.height() / 2 + device);
+                QCursor::setPos(window.mapToGlobal(place));
+                QTest::mouseMove(window.windowHandle(), place);
+                QVERIFY(page->underMouse());
+                host.workspace().closeSite();
+                LC_AWAIT(page.isNull());
+            }
+        }
+        QCursor::setPos({});
     }
 
     void aDevicesBannerNeitherCoversThePlotNorMovesThePage()
