@@ -36,7 +36,10 @@ void CsvWriter::addRow(const QStringList &cells)
     QByteArrayList written;
     for (const QString &cell : cells) {
         const bool negative = cell.startsWith(u'-') && parseNumber(cell);
-        written.append(negative ? cell.trimmed().toUtf8() : csvTextCell(cell, m_separator));
+        if (m_commaColumns.contains(written.size()) && parseNumber(cell))
+            written.append(cell.trimmed().toUtf8().replace('.', ','));
+        else
+            written.append(negative ? cell.trimmed().toUtf8() : csvTextCell(cell, m_separator));
     }
     m_bytes += written.join(m_separator) + "\r\n";
 }

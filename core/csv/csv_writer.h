@@ -19,6 +19,9 @@ class CsvWriter
 public:
     explicit CsvWriter(char separator = ',');
 
+    /// For the numbers in these columns, from now on. The separator must not be a comma.
+    void useDecimalComma(const QList<qsizetype> &columns) { m_commaColumns = columns; }
+
     /// A negative number stays a number; every other cell is written as text.
     void addRow(const QStringList &cells);
 
@@ -28,6 +31,7 @@ public:
 
 private:
     char m_separator;
+    QList<qsizetype> m_commaColumns;
     QByteArray m_bytes;
 };
 

@@ -21,6 +21,9 @@ constexpr QStringView resultHeadings =
     u"applied (scaled),read (scaled),error (scaled),scaled unit,"
     u"tolerance,tolerance basis,scale,low limit,high limit,line,address,range,"
     u"calibrator,calibrator overdue,spare,discarded because,comment";
+constexpr QStringView numberHeadings =
+    u"point (%),applied,read,error,error (%),applied (scaled),read (scaled),error (scaled),"
+    u"tolerance,low limit,high limit";
 
 template <typename Enum>
 QString wordAmong(QStringView words, Enum value)
@@ -118,10 +121,17 @@ void addChannelRows(CsvWriter &csv, const ReportContent &content, const DeviceVe
 
 } // namespace
 
-CsvWriter resultsCsv(const ReportContent &content)
+CsvWriter resultsCsv(const ReportContent &content, char separator, bool decimalComma)
 {
-    CsvWriter csv;
-    csv.addRow(resultHeadings.toString().split(u','));
+    const QStringList headings = resultHeadings.toString().split(u',');
+    CsvWriter csv(separator);
+    csv.addRow(headings);
+    if (decimalComma) {
+        QList<qsizetype> columns;
+        for (const QStringView heading : numberHeadings.split(u','))
+            columns << headings.indexOf(heading);
+        csv.useDecimalComma(columns);
+    }
     for (const DeviceVerdict &device : content.verdict.devices) {
         for (const ChannelVerdict &channel : device.channels)
             addChannelRows(csv, content, device, channel);

@@ -6,6 +6,6 @@
 namespace lc {
 
 /// One row for each point of each run. Headings and keywords are English in every language.
-CsvWriter resultsCsv(const ReportContent &content);
+CsvWriter resultsCsv(const ReportContent &content, char separator = ',', bool decimalComma = false);
 
 } // namespace lc

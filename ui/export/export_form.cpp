@@ -40,6 +40,18 @@ void selectSetting(QComboBox &box, const char *setting, int otherwise)
 
 } // namespace
 
+ExportOptions usualExportFormat(const QLocale &locale)
+{
+    ExportOptions usual = ExportOptions::forSpreadsheet(locale);
+    const QSettings settings;
+    if (const int stored = settings.value(separatorSetting).toInt();
+        stored == ',' || stored == ';' || stored == '\t')
+        usual.separator = static_cast<char>(stored);
+    usual.decimalComma =
+        usual.separator != ',' && settings.value(decimalCommaSetting, usual.decimalComma).toBool();
+    return usual;
+}
+
 ExportForm::ExportForm(const Recording &recording, const ExportSpans &spans, QWidget *parent)
     : QWidget(parent), m_whole(recording.span().value_or(TimeSpan())), m_spans(spans),
       m_points(named<QListWidget>(u"points"_s)), m_span(named<QComboBox>(u"span"_s)),
@@ -205,10 +217,10 @@ void ExportForm::addFormatRows(QFormLayout &form)
     m_timeForm->addItem(tr("Local time, for spreadsheets"), static_cast<int>(TimeForm::Local));
     m_timeForm->addItem(tr("ISO 8601 with UTC offset"), static_cast<int>(TimeForm::Iso));
 
-    const ExportOptions usual = ExportOptions::forSpreadsheet(locale());
-    selectSetting(*m_separator, separatorSetting, usual.separator);
+    const ExportOptions usual = usualExportFormat(locale());
+    m_separator->setCurrentIndex(m_separator->findData(int{usual.separator}));
     selectSetting(*m_timeForm, timeFormSetting, static_cast<int>(usual.timeForm));
-    m_decimalComma->setChecked(QSettings().value(decimalCommaSetting, usual.decimalComma).toBool());
+    m_decimalComma->setChecked(usual.decimalComma);
 
     // A comma cannot do both jobs, so the later choice wins.
     connect(m_decimalComma, &QCheckBox::toggled, this, [this](bool comma) {

@@ -19,6 +19,9 @@ struct ExportSpans {
     std::optional<TimeSpan> betweenCursors; ///< Chosen at first, if there is one.
 };
 
+/// With the separator and decimal mark of the last export, or else those that suit the locale.
+ExportOptions usualExportFormat(const QLocale &locale);
+
 /// The choices of what to export and in which form.
 class ExportForm : public QWidget
 {

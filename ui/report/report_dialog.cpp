@@ -7,6 +7,7 @@
 #include "core/recording/recorder.h"
 #include "core/recording/recording.h"
 #include "core/site/station.h"
+#include "ui/export/export_form.h"
 #include "ui/report/details_form.h"
 #include "ui/report/report_defaults.h"
 #include "ui/report/report_pdf.h"
@@ -275,8 +276,9 @@ void ReportDialog::exportCsv(const QString &path)
         m_banner->showMessage(Tone::Bad, tr("Choose a name that ends in .csv."));
         return;
     }
-    const auto work = [content = m_content, path](const Progress &progress) -> Status {
-        const CsvWriter csv = resultsCsv(content);
+    const auto work = [content = m_content, path,
+                       format = usualExportFormat(locale())](const Progress &progress) -> Status {
+        const CsvWriter csv = resultsCsv(content, format.separator, format.decimalComma);
         if (!progress(1))
             return Error{ErrorKind::Cancelled, tr("Cancelled. No file was written.")};
         return csv.save(path);

@@ -136,6 +136,20 @@ private slots:
         emit dialog.findChild<QFileDialog *>()->fileSelected(path);
         QTRY_VERIFY_WITH_TIMEOUT(!written.isEmpty(), 60'000);
         QCOMPARE(bytesOfFile(path).count("measured,,Rack 2,ch0,PT-2-0,1,as found,fail,"), 3);
+
+        device.channels[0].comment = u"1.5"_s;
+        test::addMadeRun(device, 0, -0.11, test::noon + 1s);
+        saveLoopJob(station, {{device}});
+        ReportDialog german(station);
+        german.setLocale(QLocale::German);
+        const QSignalSpy again(&german, &ReportDialog::written);
+        pressInReport(german, u"csv"_s);
+        emit german.findChild<QFileDialog *>()->fileSelected(path);
+        QTRY_VERIFY_WITH_TIMEOUT(!again.isEmpty(), 60'000);
+        const QString text = QString::fromUtf8(bytesOfFile(path));
+        LC_VERIFY_CONTAINS(text,
+                           u";50;12,000;11,890;-0,110;mA;-0,550;fail;8,000;7,890;-0,110;bar;0,04;");
+        QCOMPARE(text.count(u";1.5\r\n"_s), 6);
     }
 
     void scalesALogoDown()
