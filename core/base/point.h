@@ -33,6 +33,8 @@ struct Point {
     PointKind kind = PointKind::Analog;
     std::optional<Range> range; ///< The input's full scale, where it is known.
     bool unasked = false;       ///< Its values come when the device likes, perhaps in bursts.
+    /// Where a map reads it and how, in words that never change. Recordings do not keep this.
+    QString mapping{};
 
     /// An input whose range is known, so that its unit does not hang on what the device answers.
     bool hasNamedSignal() const;

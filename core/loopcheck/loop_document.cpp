@@ -116,12 +116,13 @@ QJsonObject inputToJson(const SignalRange &input)
         json[u"low"] = input.range->low;
         json[u"high"] = input.range->high;
     }
+    putIfSet(json, u"mapping", input.mapping);
     return json;
 }
 
 SignalRange inputFromJson(const JsonFields &json)
 {
-    SignalRange input{json.text(u"unit"), std::nullopt};
+    SignalRange input{json.text(u"unit"), std::nullopt, json.text(u"mapping")};
     if (json.has(u"low") || json.has(u"high"))
         input.range = Range{neededNumber(json, u"low"), neededNumber(json, u"high")};
     return input;
@@ -263,6 +264,7 @@ QJsonObject channelToJson(const ChannelRecord &channel)
     putIfSet(json, u"ticked", channel.ticked, std::identity());
     putIfSet(json, u"spare", channel.spare, waiverToJson);
     putIfSet(json, u"comment", channel.comment);
+    putIfSet(json, u"firstMapping", channel.firstMapping);
     putIfSet(json, u"runs", jsonArrayOf(channel.runs, runToJson));
     return json;
 }
@@ -279,7 +281,8 @@ ChannelRecord channelFromJson(const JsonFields &json)
                           .ticked = json.has(u"ticked") ? std::optional(json.flag(u"ticked", false))
                                                         : std::nullopt,
                           .spare = optionalAt(json, u"spare", waiverFromJson),
-                          .comment = json.text(u"comment")};
+                          .comment = json.text(u"comment"),
+                          .firstMapping = json.text(u"firstMapping")};
     for (const JsonFields &run : json.objects(u"runs"))
         channel.runs.push_back(runFromJson(run));
     return channel;

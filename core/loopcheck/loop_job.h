@@ -19,6 +19,8 @@ struct ChannelRecord {
     std::optional<Waiver> spare{};
     QString comment{};
     std::vector<LoopRun> runs{}; ///< Oldest first, with those that were discarded.
+    /// The row of a map at which it was first seen. Results that name no row were taken there.
+    QString firstMapping{};
 
     bool operator==(const ChannelRecord &) const = default;
 };

@@ -31,6 +31,8 @@ QString DevicePlace::text() const
 
 QString SignalRange::text() const
 {
+    if (!mapping.isEmpty())
+        return u"%1 %2"_s.arg(mapping, unit).trimmed();
     if (!range)
         return unit.isEmpty() ? Tr::tr("range not known") : unit;
     const QString pattern = range->low < 0 || range->high < 0 ? u"%1 … %2 %3"_s : u"%1–%2 %3"_s;

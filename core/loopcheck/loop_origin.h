@@ -26,7 +26,9 @@ struct DevicePlace {
 struct SignalRange {
     QString unit;
     std::optional<Range> range;
+    QString mapping{}; ///< See Point.
 
+    static SignalRange of(const Point &point) { return {point.unit, point.range, point.mapping}; }
     /// Such as "0–20 mA".
     QString text() const;
 

@@ -209,7 +209,9 @@ QString LoopRun::finding() const
 
 QString channelTitle(const QString &name, const QString &pointId)
 {
-    return name.isEmpty() || name == pointId ? pointId : u"%1 (%2)"_s.arg(name, pointId);
+    if (name.isEmpty())
+        return pointId;
+    return name.compare(pointId, Qt::CaseInsensitive) == 0 ? name : u"%1 (%2)"_s.arg(name, pointId);
 }
 
 } // namespace lc

@@ -70,6 +70,12 @@ LoopRunner::~LoopRunner()
     stop();
 }
 
+std::optional<QString> LoopRunner::deviceUnderTest(const Station &station)
+{
+    const auto *turn = station.findChild<QObject *>(turnName.toString());
+    return turn ? std::optional(turn->property("device").toString()) : std::nullopt;
+}
+
 Status LoopRunner::checkReady() const
 {
     if (m_device->state() != DeviceState::Live) {
@@ -78,9 +84,9 @@ Status LoopRunner::checkReady() const
                         "live.")
                          .arg(deviceStateText(m_device->state()))};
     }
-    if (const auto *turn = m_device->station().findChild<QObject *>(turnName.toString())) {
-        return Error{ErrorKind::Invalid, tr("A check is running on %1. Stop that one first.")
-                                             .arg(turn->property("device").toString())};
+    if (const std::optional<QString> other = deviceUnderTest(m_device->station())) {
+        return Error{ErrorKind::Invalid,
+                     tr("A check is running on %1. Stop that one first.").arg(*other)};
     }
     return checkLoopJob(m_device->station());
 }
@@ -199,7 +205,7 @@ void LoopRunner::save(const Series &series, LoopRun run)
     const bool last = run.isOver() || run.skipped;
     if (run.time == Timestamp())
         run.time = utcNow(); // Skipped before the first reading.
-    run.origin = {placeOf(*device), {series.point.unit, series.point.range}};
+    run.origin = {placeOf(*device), SignalRange::of(series.point)};
     editLoopRecord(*device, [&](DeviceRecord &record) {
         ChannelRecord &channel = record.channel(series.point.id);
         // Even a channel that gives no value has the range at which it is checked.

@@ -12,6 +12,7 @@ namespace lc {
 
 class AlarmMonitor;
 class LiveDevice;
+class Station;
 struct LoopJob;
 
 /// Runs loop checks on a live device, and saves and logs each result as it is taken. A station has
@@ -30,6 +31,9 @@ public:
     void takeNow();
     void skipChannel();
     void stop();
+
+    /// The name of the device on which the station's check runs, if one does.
+    static std::optional<QString> deviceUnderTest(const Station &station);
 
     /// Null while no check runs.
     const LoopCheck *check() const { return m_check.get(); }

@@ -87,9 +87,11 @@ void describeChannels(DeviceRecord &record, const LiveDevice &device, bool edite
         if (!fresh)
             old.erase(known);
         const bool answered = i < samples.size() && hasAnswered(samples[i]);
-        // Until a device has answered, its driver may only guess the range.
-        if (fresh || edited || answered)
-            channel.input = {point.unit, point.range};
+        // Until a device has answered, its driver may only guess the range. A map is no guess.
+        if (fresh || edited || answered || channel.input.mapping != point.mapping)
+            channel.input = SignalRange::of(point);
+        if (channel.firstMapping.isEmpty())
+            channel.firstMapping = point.mapping;
         if (channel.input.unit == point.unit)
             channel.setup = channelSetupOf(all[i], device.config().points.value(point.id).limits);
         if (answered)
@@ -180,7 +182,7 @@ void describeFromSource(DeviceRecord &record, const Source &source)
         if (known && !channel.runs.empty() && known->input.unit != point.unit)
             continue;
         channel.setup = channelSetupOf(series, {});
-        channel.input = known ? known->input : SignalRange{point.unit, point.range};
+        channel.input = known ? known->input : SignalRange::of(point);
         channel.runs = known ? known->runs : std::vector<LoopRun>();
     }
     for (const ChannelRecord &channel : record.channels) {

@@ -137,7 +137,7 @@ QString pointsWhere(const DeviceVerdict &device, const Test &test)
     QStringList points;
     for (const ChannelVerdict &channel : device.channels) {
         if (test(channel))
-            points << channel.point;
+            points << channel.title();
     }
     return points.join(u", "_s);
 }
@@ -298,13 +298,16 @@ QString JobVerdict::countsText() const
 
 bool belongsHere(const LoopRun &run, const DeviceRecord &device, const ChannelRecord &channel)
 {
+    const SignalRange &now = channel.input;
+    const QString mapping = run.origin ? run.origin->input.mapping : QString();
+    if (now.mapping != mapping && !(mapping.isEmpty() && now.mapping == channel.firstMapping))
+        return false;
     if (run.origin) {
-        return run.origin->input == channel.input && device.place &&
-               run.origin->placeToday().isSameAs(*device.place);
+        return run.origin->input.unit == now.unit && run.origin->input.range == now.range &&
+               device.place && run.origin->placeToday().isSameAs(*device.place);
     }
-    const std::optional<Range> &range = channel.input.range;
-    return run.spec.unit == channel.input.unit &&
-           (!range || qFuzzyCompare(range->width(), run.spec.fullScale)) &&
+    return run.spec.unit == now.unit &&
+           (!now.range || qFuzzyCompare(now.range->width(), run.spec.fullScale)) &&
            (!device.place || !device.firstPlace || device.place->isSameAs(*device.firstPlace));
 }
 

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/bus/modbus_client.h"
 #include "core/devices/generic/map_address.h"
+#include "core/devices/generic/map_row.h"
 
 #include <QSet>
 
@@ -120,11 +121,13 @@ MapDriver::MapDriver(const Endpoint &endpoint, const RegisterMap &map, int longe
       m_parameterReader(rowsWhere(m_settings, &Entry::readable), map), m_texts(map.entries())
 {
     for (const Entry &entry : m_pointReader.rows()) {
+        const Entry *source = entry.scaleSource ? map.find(entry.scaleSource->row) : nullptr;
         m_points.push_back(
             {.id = entry.name,
              .unit = entry.unit,
              .decimals = entry.decimals(),
-             .kind = entry.type == ValueType::Bit ? PointKind::State : PointKind::Analog});
+             .kind = entry.type == ValueType::Bit ? PointKind::State : PointKind::Analog,
+             .mapping = mappingOf(entry, source)});
     }
 }
 

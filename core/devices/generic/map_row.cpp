@@ -265,4 +265,19 @@ MapRow formatRow(const Entry &entry)
         entry.polled ? QString() : u"no"_s};
 }
 
+QString mappingOf(const Entry &entry, const Entry *source)
+{
+    Entry plain = entry;
+    if (plain.scaleSource && source)
+        plain.scaleSource->row = u'(' + mappingOf(*source, nullptr) + u')';
+    plain.place.notation = Notation::Decimal;
+    const MapRow row = formatRow(plain);
+    QStringList parts{row[TableColumn], row[AddressColumn], row[TypeColumn], row[OrderColumn]};
+    if (!row[ScaleColumn].isEmpty())
+        parts << u'×' + row[ScaleColumn];
+    parts << (entry.offset > 0 ? u'+' + row[OffsetColumn] : row[OffsetColumn]);
+    parts.removeAll(QString());
+    return parts.join(u' ');
+}
+
 } // namespace lc::generic

@@ -52,4 +52,8 @@ Result<Entry> parseRow(const MapRow &row);
 /// The one spelling of a row, which keeps the notation of its address.
 MapRow formatRow(const Entry &entry);
 
+/// All that decides a row's value, however the map spells it, such as "holding 2 int16 ×0.1".
+/// `source` is the row that its scale names, if it names one.
+QString mappingOf(const Entry &entry, const Entry *source);
+
 } // namespace lc::generic

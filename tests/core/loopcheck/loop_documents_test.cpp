@@ -82,8 +82,9 @@ private slots:
         const JobVerdict verdict = judgeJob(*job);
         QCOMPARE(verdict.countsText(),
                  u"Channels in scope: 3. Passed: 0. Failed: 2. Still to check: 1."_s);
-        QCOMPARE(verdict.remarks.at(0).text,
-                 u"The line and address were not recorded with the results of: ch2, ch4."_s);
+        QCOMPARE(
+            verdict.remarks.at(0).text,
+            u"The line and address were not recorded with the results of: ch2, 一号泵 (ch4)."_s);
     }
 
     void refusesNewerAndDamagedResults()

@@ -145,6 +145,62 @@ private slots:
         QCOMPARE(channel.asFound->setup.scale->unit, original.points[u"ch0"_s].style.scale->unit);
     }
 
+    void keepsAResultWithTheRowOfItsMap()
+    {
+        TwoCabinets rig;
+        DeviceConfig config = rig.device->config();
+        const auto useRow = [&](const QString &row) {
+            config.addedPoints = u"name,address,type,scale,offset,unit,order,table\nflow,"_s + row;
+            return rig.device->reconfigure(config);
+        };
+        const QString checked = u"40001,uint32,0.005,-1,mA,,"_s;
+        LC_VERIFY_OK(useRow(checked));
+        QTRY_VERIFY_WITH_TIMEOUT(rig.device->state() == DeviceState::Live &&
+                                     rig.device->lastReading().samples.size() == 17,
+                                 longestRun);
+        LC_VERIFY_OK(rig.runner->start({16}, {.from = 4, .to = 20}));
+        rig.runner->skipChannel();
+        rig.device->stop();
+        const ChannelVerdict channel = rig.verdict().devices.at(0).channels.at(16);
+        QCOMPARE(channel.asFound->origin->input.text(), u"holding 0 uint32 ×0.005 -1 mA"_s);
+        const QJsonObject stored = rig.station.document(loopDocument.name.toString());
+        QVERIFY(loopJobFromJson(stored)->devices.at(0).channels.at(16).runs.at(0).origin ==
+                channel.asFound->origin);
+
+        for (const QString &row :
+             {u"40002,uint32,0.005,-1,mA,,"_s, u"30001,uint32,0.005,-1,mA,,"_s,
+              u"40001,int32,0.005,-1,mA,,"_s, u"40001,uint32,0.004,-1,mA,,"_s,
+              u"40001,uint32,0.005,1,mA,,"_s, u"40001,uint32,0.005,-1,mA,CDAB,"_s}) {
+            LC_VERIFY_OK(useRow(row));
+            QCOMPARE(rig.standing(rig.device, 16), u"Taken elsewhere"_s);
+        }
+        LC_VERIFY_OK(useRow(u"0x0000,uint32,0.005,-1,mA,ABCD,holding"_s));
+        QCOMPARE(rig.standing(rig.device, 16), u"Skipped"_s);
+
+        // As a result of the first release, and as one that came with a recording.
+        for (const bool released : {false, true}) {
+            LC_VERIFY_OK(useRow(checked));
+            LoopJob job = loopJobOf(rig.station);
+            if (released)
+                job.devices.at(0).channels.at(16).runs.at(0).origin.reset();
+            else
+                job.devices.at(0).options.clear();
+            saveLoopJob(rig.station, *loopJobFromJson(loopJobToJson(job)));
+            QCOMPARE(rig.standing(rig.device, 16), u"Skipped"_s);
+            LC_VERIFY_OK(useRow(u"40003,uint32,0.005,-1,mA,,"_s));
+            QCOMPARE(rig.standing(rig.device, 16), u"Taken elsewhere"_s);
+        }
+
+        const auto mappingWith = [&](const QString &name, int address) {
+            const Status used =
+                useRow(u"40001,int16,10^-%1,,mA,,\n%1,%2,uint16,,,,,"_s.arg(name).arg(address));
+            return used ? rig.device->source().series.at(16).point.mapping : used.error().message;
+        };
+        QCOMPARE(mappingWith(u"dp"_s, 40002), u"holding 0 int16 ×10^-(holding 1 uint16)"_s);
+        QCOMPARE(mappingWith(u"places"_s, 40002), u"holding 0 int16 ×10^-(holding 1 uint16)"_s);
+        QCOMPARE(mappingWith(u"dp"_s, 40003), u"holding 0 int16 ×10^-(holding 2 uint16)"_s);
+    }
+
     void followsAJobToAnotherLaptopsPort()
     {
         TwoCabinets rig;
@@ -246,7 +302,7 @@ private slots:
         LC_VERIFY_OK(job);
         QCOMPARE(judgeJob(*job).countsText(),
                  u"Channels in scope: 2. Passed: 1. Failed: 0. Still to check: 1."_s);
-        QCOMPARE(judgeJob(*job).missing.at(0).text, u"Not checked: pv."_s);
+        QCOMPARE(judgeJob(*job).missing.at(0).text, u"Not checked: PV."_s);
     }
 
     void shelvesTheChannelUnderTestOnly()

@@ -42,9 +42,9 @@ private slots:
         for (const QString &part :
              {u"Customer The waterworks Company Instrument services Technician Day shift"_s,
               u"LC-100, serial number 0042) was overdue"_s, u"Loop check failed"_s,
-              u"Open faults: 1 Rack 2, PT-2-1 (ch1) Out of tolerance"_s, u"Not checked: ch3"_s,
-              u"Kept for pump 3"_s, u"Leads on ch2"_s, u"lacks the recording gone.lcrec"_s,
-              printedSpan({test::noon, test::noon + 48h})})
+              u"Open faults: 1 Rack 2, PT-2-1 (ch1) Out of tolerance"_s,
+              u"Not checked: PT-2-3 (ch3)"_s, u"Kept for pump 3"_s, u"Leads on ch2"_s,
+              u"lacks the recording gone.lcrec"_s, printedSpan({test::noon, test::noon + 48h})})
             LC_VERIFY_CONTAINS(firstPageOf(text), part);
         for (const QString &part :
              {u"Cabinet B was not powered."_s, u"0…16 bar. Limits: high 14 bar."_s,
