@@ -3410,6 +3410,18 @@ With which set-up do you want to continue it?</source>
         <source>The site has no device with the model, line and address of: %1. If you add one, add the recording again.</source>
         <translation>站点中没有与以下设备的型号、线路和地址相同的设备：%1。添加该设备后，请重新加入此记录。</translation>
     </message>
+    <message>
+        <source>Loop check</source>
+        <translation>回路测试</translation>
+    </message>
+    <message>
+        <source>This stops the loop check on %1. The results so far are kept.</source>
+        <translation>这将停止 %1 的回路测试。已有结果均会保留。</translation>
+    </message>
+    <message>
+        <source>&amp;Stop the check</source>
+        <translation>停止测试(&amp;S)</translation>
+    </message>
 </context>
 <context>
     <name>lc::SiteRecording</name>

@@ -28,17 +28,21 @@
 namespace lc {
 namespace {
 
+/// The tick follows `present`, so `choose` may decline.
 template <typename Value>
-void addChoices(QMenu *menu, const std::vector<std::pair<Value, QString>> &choices, Value present,
-                const std::function<void(Value)> &choose)
+void addChoices(QMenu *menu, const std::vector<std::pair<Value, QString>> &choices,
+                Value (*present)(), const std::function<void(Value)> &choose)
 {
     auto *group = new QActionGroup(menu);
     for (const auto &[value, text] : choices) {
         QAction *choice = group->addAction(text);
         choice->setCheckable(true);
-        choice->setChecked(value == present);
-        QObject::connect(choice, &QAction::triggered, menu,
-                         [choose, chosen = value] { choose(chosen); });
+        QObject::connect(menu, &QMenu::aboutToShow, choice,
+                         [=, own = value] { choice->setChecked(own == present()); });
+        QObject::connect(choice, &QAction::triggered, menu, [=, own = value] {
+            if (own != present())
+                choose(own);
+        });
     }
     menu->addActions(group->actions());
 }
@@ -202,7 +206,7 @@ void WindowActions::buildViewMenu()
                             {{ThemeChoice::System, tr("As the system")},
                              {ThemeChoice::Light, tr("Light")},
                              {ThemeChoice::Dark, tr("Dark")}},
-                            savedTheme(), [](ThemeChoice theme) {
+                            savedTheme, [](ThemeChoice theme) {
                                 saveTheme(theme);
                                 applyTheme(theme);
                             });
@@ -211,7 +215,9 @@ void WindowActions::buildViewMenu()
                          {{Language::System, tr("As the system")},
                           {Language::English, u"English"_s},
                           {Language::Chinese, u"简体中文"_s}},
-                         savedLanguage(), [this](Language language) {
+                         savedLanguage, [this](Language language) {
+                             if (!m_window.siteFiles().mayStop())
+                                 return;
                              saveLanguage(language);
                              emit m_window.languageChosen();
                          });

@@ -2,6 +2,7 @@
 
 #include "core/base/application.h"
 #include "core/base/text.h"
+#include "core/loopcheck/loop_runner.h"
 #include "core/models/parameter_model.h"
 #include "core/site/site_file.h"
 #include "ui/settings/parameter_page.h"
@@ -84,6 +85,8 @@ bool SiteFiles::mayStop()
         emit failed(tr("A device is being written to. Wait until that has ended."));
         return false;
     }
+    if (!mayStopLoopCheck())
+        return false;
     const auto hasEdits = [](const ParameterPage *page) {
         return !page->model().pending().isEmpty();
     };
@@ -93,6 +96,23 @@ bool SiteFiles::mayStop()
                tr("Some edited values have not been written to their device. Discard them?"),
                QMessageBox::Discard | QMessageBox::Cancel,
                QMessageBox::Cancel) == QMessageBox::Discard;
+}
+
+bool SiteFiles::mayStopLoopCheck()
+{
+    const std::optional<QString> device = LoopRunner::deviceUnderTest(m_workspace.station());
+    if (!device)
+        return true;
+    QMessageBox question(
+        QMessageBox::Question, tr("Loop check"),
+        tr("This stops the loop check on %1. The results so far are kept.").arg(*device),
+        QMessageBox::Cancel, m_window);
+    question.setTextFormat(Qt::PlainText);
+    question.setDefaultButton(QMessageBox::Cancel);
+    QPushButton *stop = question.addButton(tr("&Stop the check"), QMessageBox::AcceptRole);
+    stop->setObjectName(u"stop"_s);
+    question.exec();
+    return question.clickedButton() == stop;
 }
 
 bool SiteFiles::mayDropSiteChanges()

@@ -23,6 +23,8 @@ public:
 
     /// Asks what to do with unsaved changes and readings. False if the site must stay open.
     bool mayClose();
+    /// The same for what the pages are in the middle of: a write, unwritten edits, a loop check.
+    bool mayStop();
     /// Goes on with the site's last job, if it has one. Both ask for other ports where this
     /// computer lacks those of the file.
     void open(const QString &path);
@@ -44,7 +46,7 @@ signals:
 
 private:
     void tellOf(const IntakeCounts &counts);
-    bool mayStop();
+    bool mayStopLoopCheck();
     bool mayDropSiteChanges();
     bool saveTo(const QString &path);
     void withPorts(const Site &site, const std::function<void(const Site &)> &start);

@@ -4,11 +4,14 @@
 #include "ui/live/device_page.h"
 #include "ui/loopcheck/loop_check_page.h"
 #include "ui/report/report_dialog.h"
+#include "ui/shell/preferences.h"
 
 #include "tests/support/pdf_text.h"
 #include "tests/support/scratch_home.h"
+#include "tests/ui/shell/answers.h"
 #include "tests/ui/window_driver.h"
 
+#include <QMenu>
 #include <QPushButton>
 #include <QSettings>
 #include <QSignalSpy>
@@ -37,7 +40,7 @@ class WholeJobTest : public QObject
         return channels->index(row, channels->asFoundColumn()).data().toString();
     }
 
-    static void check(WindowHost &host, int row)
+    static void begin(WindowHost &host, int row, const QString &settling)
     {
         LiveDevice *module = host.workspace().station().devices().front();
         DeviceConfig config = module->config();
@@ -45,13 +48,19 @@ class WholeJobTest : public QObject
         LC_VERIFY_OK(module->reconfigure(config));
         LC_AWAIT(module->state() == DeviceState::Live);
         LoopCheckPage *page = loopPage(host);
-        page->findChild<QLineEdit *>(u"settling"_s)->setText(u"0.2"_s);
+        page->findChild<QLineEdit *>(u"settling"_s)->setText(settling);
         press(page, "none");
         auto *table = page->findChild<QTableView *>();
         table->selectRow(row);
         QTest::keyClick(table, Qt::Key_Space);
         press(page, "start");
         QVERIFY2(page->isChecking(), qPrintable(banners(page)));
+    }
+
+    static void check(WindowHost &host, int row)
+    {
+        begin(host, row, u"0.2"_s);
+        const LoopCheckPage *page = loopPage(host);
         QTRY_VERIFY_WITH_TIMEOUT(!page->isChecking(), 180'000);
     }
 
@@ -123,6 +132,28 @@ private slots:
         LC_AWAIT(banners(&host.window()).contains(u"New results: 1. New writes: 1. New notes: 1."));
         QCOMPARE(asFound(host, 2), u"Fail"_s);
         QCOMPARE(asFound(host, 3), QString());
+    }
+
+    void asksBeforeARunningCheckIsStopped()
+    {
+        const ScratchHome home;
+        WindowHost host;
+        host.workspace().startDemo();
+        begin(host, 0, u"12"_s);
+        const QPointer<LoopCheckPage> page = loopPage(host);
+        const QList<QAction *> actions = host.window().findChildren<QAction *>();
+        QAction *chinese = *std::ranges::find(actions, u"简体中文"_s, &QAction::text);
+        const Language before = savedLanguage();
+        const Answers answers({u"cancel"_s, u"cancel"_s, u"stop"_s});
+        chinese->trigger();
+        QCOMPARE(savedLanguage(), before);
+        emit qobject_cast<QMenu *>(chinese->parent()->parent())->aboutToShow();
+        QVERIFY(!chinese->isChecked());
+        QVERIFY(!host.window().close());
+        QCoreApplication::processEvents();
+        QVERIFY(page && page->isChecking());
+        QVERIFY(host.window().close());
+        QVERIFY(answers.allGiven());
     }
 };
 
