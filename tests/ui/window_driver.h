@@ -14,6 +14,7 @@
 #include <QAction>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QPointer>
 
 /// Waits as long as an overloaded machine may need.
 #define LC_AWAIT(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, 60'000)
@@ -32,7 +33,9 @@ Widget *shown(const QObject *parent, const char *name = nullptr)
 
 inline void press(const QObject *parent, const char *name)
 {
-    auto *button = shown<QAbstractButton>(parent, name);
+    const QPointer<QAbstractButton> button = shown<QAbstractButton>(parent, name);
+    // One that has just been shown may have no size yet, and a click would miss it.
+    LC_AWAIT(button == nullptr || !button->size().isEmpty());
     QVERIFY2(button != nullptr && button->isEnabled(), name);
     QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
 }
