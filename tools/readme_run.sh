@@ -24,12 +24,18 @@ enter() {
 
 # The demo must start to record, stay open, and close in order when it is told to.
 try_run() {
-    local home=/root/Documents/Loopcheck demo
+    local home=/root/Documents/Loopcheck demo waited=0
     start_display
     enter "DISPLAY=:$display" ./dev run &
     demo=$!
-    until compgen -G "$root$home/Recordings/*.lcrec" >/dev/null; do
+    until [[ $(first_recording "$root$home") ]]; do
         kill -0 "$demo" || return 1
+        # Installing and building may take any time, but the program itself may not.
+        if [[ -x $root/root/loopcheck/build/bin/loopcheck ]] && ((++waited > 60)); then
+            echo "The demo began no recording within a minute." >&2
+            kill "$demo"
+            return 1
+        fi
         sleep 1
     done
     sleep 15

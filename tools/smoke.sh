@@ -12,10 +12,15 @@ stop_display() {
     [[ -z ${server:-} ]] || kill "$server"
 }
 
+# first_recording HOME: prints the path of a recording, relative to the home, if it has any.
+first_recording() {
+    find "$1" -name '*.lcrec' -printf '%P\n' -quit 2>/dev/null || true
+}
+
 # export_demo HOME-OUTSIDE HOME-INSIDE COMMAND-LINE...: the demo's recording must hold values.
 export_demo() {
     local recording rows
-    recording=$(cd "$1" && find Recordings -name '*.lcrec' -print -quit) || true
+    recording=$(first_recording "$1")
     if [[ -z $recording ]]; then
         echo "The demo left no recording." >&2
         return 1
